@@ -1,0 +1,49 @@
+"""Everything the product prints exists in Indonesian and in English."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+Language = Literal["id", "en"]
+LANGUAGES: tuple[Language, ...] = ("id", "en")
+
+
+class Text(NamedTuple):
+    """One message in both languages. Call it with a language to get the words."""
+
+    id: str
+    en: str
+
+    def __call__(self, language: Language) -> str:
+        return self.id if language == "id" else self.en
+
+    def format(self, **fields: object) -> Text:
+        """Fill the `{fields}`. A Text follows the language, and a float takes its decimal mark."""
+        return Text(*(self(lang).format(**{k: words(v, lang) for k, v in fields.items()}) for lang in LANGUAGES))
+
+
+def same(words: str) -> Text:
+    return Text(words, words)
+
+
+def join(parts: Iterable[Text | str], separator: str = ", ") -> Text:
+    kept = list(parts)
+    return Text(*(separator.join(words(part, lang) for part in kept) for lang in LANGUAGES))
+
+
+def words(value: object, language: Language) -> str:
+    if isinstance(value, Text):
+        return value(language)
+    return number_text(value, language) if isinstance(value, float) else str(value)
+
+
+def number_text(value: float, language: Language, digits: int = 4) -> str:
+    """A number to `digits` significant figures, keeping its whole part, with no thousands mark to misread."""
+    if value == 0 or not math.isfinite(value) or not 1e-7 <= abs(value) < 1e15:
+        text = f"{value:.{digits}g}"
+    else:
+        text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+    return text.replace(".", ",") if language == "id" else text

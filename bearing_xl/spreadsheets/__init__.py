@@ -1,0 +1,1 @@
+"""Reading and patching spreadsheet files. Nothing here knows about bearings."""
