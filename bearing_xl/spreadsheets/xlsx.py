@@ -1,0 +1,208 @@
+"""Reads .xlsx and its relatives. Elements are matched by local name, so strict OOXML and any prefix work."""
+
+from __future__ import annotations
+
+import datetime
+from pathlib import Path
+
+from bearing_xl.spreadsheets import limits
+from bearing_xl.spreadsheets.archive import Archive, Element, namespace, part_of_kind
+from bearing_xl.spreadsheets.model import Area, Cell, CellError, CellValue, Position, Sheet, Workbook
+from bearing_xl.spreadsheets.numbers import BUILT_IN_FORMATS, number_value
+from bearing_xl.spreadsheets.ooxml import TRUE, area_of, cached_position_of, unescape, worksheets
+from bearing_xl.spreadsheets.shared_formulas import SharedFormula
+
+_BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
+
+
+def read_xlsx(path: Path, archive: Archive, main_part: str) -> Workbook:
+    root = archive.tree(main_part)
+    links = archive.relationships(main_part)
+    reader = _SheetReader(
+        archive,
+        _shared_strings(archive, part_of_kind(links, "sharedStrings")),
+        _number_formats(archive, part_of_kind(links, "styles")),
+        from_1904=_setting(root, "workbookPr", "date1904") in TRUE,
+    )
+    sheets = {index: reader.read(entry, part) for index, entry, part in worksheets(root, links)}
+    has_macros = b"sheet.macroEnabled.main" in (types := archive.read("[Content_Types].xml")) or b"vbaProject" in types
+    workbook = Workbook(
+        path,
+        "xlsm" if has_macros else "xlsx",
+        list(sheets.values()),
+        formulas_readable=True,
+        manual_calculation=_setting(root, "calcPr", "calcMode") == "manual",
+        precision_as_displayed=_setting(root, "calcPr", "fullPrecision") in ("0", "false"),
+    )
+    for name in root.iterfind("{*}definedNames/{*}definedName"):
+        scope = name.get("localSheetId")
+        if owner := workbook if scope is None else sheets.get(int(scope)):
+            owner.names[unescape(name.get("name", ""))] = name.text or ""
+    return workbook
+
+
+def _setting(root: Element, tag: str, attribute: str) -> str | None:
+    element = root.find("{*}" + tag)
+    return None if element is None else element.get(attribute)
+
+
+def _shared_strings(archive: Archive, part: str | None) -> list[str]:
+    if part is None or part not in archive:
+        return []
+    budget = limits.CellBudget()
+    strings = []
+    for item in archive.elements(part, "{*}si"):
+        budget.spend(1)
+        strings.append(_rich_text(item))
+    return strings
+
+
+def _rich_text(item: Element) -> str:
+    text = ""
+    for child in item:
+        tag = str(child.tag)
+        if tag.endswith("}t"):
+            text += unescape(child.text or "")
+        elif tag.endswith("}r"):  # Not rPh, which is a guide to pronunciation.
+            text += _rich_text(child)
+    return text
+
+
+def _number_formats(archive: Archive, part: str | None) -> dict[str, str]:
+    """By style index, as the cells spell it."""
+    if part is None:
+        return {}
+    root = archive.tree(part)
+    codes = BUILT_IN_FORMATS | {
+        int(code.get("numFmtId", 0)): code.get("formatCode", "General")
+        for code in root.iterfind("{*}numFmts/{*}numFmt")
+    }
+    styles = root.iterfind("{*}cellXfs/{*}xf")
+    return {str(index): codes.get(int(style.get("numFmtId", 0)), "General") for index, style in enumerate(styles)}
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    return element.get("hidden") in TRUE or float(element.get(size) or 1) == 0
+
+
+class _SheetReader:
+    def __init__(self, archive: Archive, strings: list[str], formats: dict[str, str], from_1904: bool) -> None:
+        self._archive = archive
+        self._strings = strings
+        self._formats = formats
+        self._from_1904 = from_1904
+        self._budget = limits.CellBudget()
+
+    def read(self, entry: Element, part: str) -> Sheet:
+        sheet = Sheet(unescape(entry.get("name", "")), hidden=entry.get("state", "visible") != "visible")
+        groups = _FormulaGroups()
+        prefix = namespace(entry)
+        row = 0
+        for element in self._archive.elements(part, "{*}row", "{*}col", "{*}mergeCell"):
+            # Anchors of buttons and check boxes have rows and columns too, in another namespace.
+            tag = str(element.tag).removeprefix(prefix)
+            if tag == "row":
+                row = int(element.get("r") or row + 1)
+                if _is_hidden(element, "ht"):
+                    sheet.hidden_rows.add(row)
+                self._read_row(element, row, prefix, sheet, groups)
+            elif tag == "col" and _is_hidden(element, "width"):
+                first = max(int(element.get("min", 1)), 1)
+                sheet.hidden_columns.update(range(first, min(int(element.get("max", first)), limits.LAST_COLUMN) + 1))
+            elif tag == "mergeCell":
+                sheet.merged.append(area_of(element.get("ref", "")))
+        groups.spell_out(sheet.cells, self._budget)
+        return sheet
+
+    def _read_row(self, element: Element, row: int, prefix: str, sheet: Sheet, groups: _FormulaGroups) -> None:
+        value_tag, formula_tag, inline_tag = f"{prefix}v", f"{prefix}f", f"{prefix}is"
+        cells = sheet.cells
+        before = len(cells)
+        last_address, steps = None, 0
+        for cell in element:
+            if address := cell.get("r"):
+                last_address, steps = address, 0
+            else:
+                steps += 1
+            if not len(cell):
+                continue
+            position = cached_position_of(last_address) if last_address else (row, 0)
+            if steps:
+                position = row, position[1] + steps
+            kind = cell.get("t")
+            stored = formula = None
+            for child in cell:
+                tag = child.tag
+                if tag == value_tag:
+                    stored = child.text or stored or ""
+                elif tag == formula_tag:
+                    formula = groups.note(child, position)
+                elif tag == inline_tag:
+                    stored, kind = _rich_text(child), "inlineStr"
+            number_format = self._formats.get(cell.get("s", "0"), "General")
+            value = self._value(stored, kind, number_format)
+            if formula is not None or (value is not None and value != ""):
+                cells[position] = Cell(value, formula, number_format)
+        self._budget.spend(len(cells) - before)
+
+    def _value(self, stored: str | None, kind: str | None, number_format: str) -> CellValue:
+        if kind == "e":
+            return CellError(stored or "#VALUE!")
+        if stored is None or kind == "inlineStr":
+            return stored
+        if kind == "str":
+            return unescape(stored)
+        if not stored:
+            return None
+        if kind == "s":
+            if not stored.strip().isdigit():
+                raise ValueError(f"{stored!r} is not the index of a shared string")
+            return self._strings[int(stored)]
+        if kind == "b":
+            return _BOOLEANS.get(stored.strip().lower(), CellError("#VALUE!"))
+        try:
+            if kind == "d":
+                moment = stored if "-" in stored else f"1899-12-31T{stored.removeprefix('T')}"
+                return datetime.datetime.fromisoformat(moment).replace(tzinfo=None)
+            if "_" not in stored:  # float() would accept 1_0.
+                return number_value(float(stored), number_format, self._from_1904)
+        except ValueError:
+            pass
+        return CellError("#VALUE!")
+
+
+class _FormulaGroups:
+    """Formulas that are stored once but fill many cells."""
+
+    def __init__(self) -> None:
+        self._shared: dict[str | None, SharedFormula] = {}
+        self._followers: list[tuple[Position, str | None]] = []
+        self._arrays: list[tuple[Area, str]] = []
+
+    def note(self, element: Element, position: Position) -> str:
+        formula = unescape(element.text or "").removeprefix("=")
+        kind = element.get("t")
+        if kind == "shared":
+            if not formula:
+                self._followers.append((position, element.get("si")))
+            elif element.get("ref") or element.get("si") not in self._shared:
+                self._shared[element.get("si")] = SharedFormula(formula, position)
+        elif kind in ("array", "dataTable"):
+            formula = formula or f"TABLE({element.get('r1', '')},{element.get('r2', '')})"
+            area = area_of(element.get("ref") or "A1")
+            if (area.top, area.left) != (area.bottom, area.right):
+                self._arrays.append((area, formula))
+        return formula
+
+    def spell_out(self, cells: dict[Position, Cell], budget: limits.CellBudget) -> None:
+        for position, group in self._followers:
+            value, _, number_format = cells[position]
+            shared = self._shared.get(group)
+            cells[position] = Cell(value, shared.at(position) if shared else "#REF!", number_format)
+        # The file stores all but the first cell of an array as if they were typed in, which they were not.
+        for (top, left, bottom, right), formula in self._arrays:
+            budget.spend((bottom - top + 1) * (right - left + 1))
+            for row in range(top, bottom + 1):
+                for column in range(left, right + 1):
+                    own_part = f"INDEX({formula},{row - top + 1},{column - left + 1})"
+                    cells[row, column] = cells.get((row, column), Cell(None))._replace(formula=own_part)
