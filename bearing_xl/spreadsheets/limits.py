@@ -7,6 +7,7 @@ MEGABYTE = 2**20
 
 LAST_ROW = 1_048_576
 LAST_COLUMN = 16_384
+LONGEST_TEXT = 32_767  # In one cell, in UTF-16 units. Excel calls a file with more corrupt.
 
 MAX_FILE_BYTES = 100 * MEGABYTE
 MAX_UNPACKED_BYTES = 500 * MEGABYTE  # Leaves room for a sheet with borders down to the last row.
@@ -16,7 +17,7 @@ MAX_GRID_CELLS = 20_000_000  # In the rectangle around the values of an .xlsb sh
 
 MAX_FORMULA_LENGTH = 8192  # Excel's own limit.
 MAX_FORMULA_DEPTH = 64  # Of brackets, which is Excel's own limit for functions.
-MAX_FORMULA_OPERATORS = 500  # The engine recurses once for each, and a stack overflow cannot be caught.
+MAX_FORMULA_OPERATORS = 500  # Each deepens the tree that the engine walks.
 MAX_RANGE_CELLS = 5_000_000
 MAX_RECALCULATION_SECONDS = 20
 

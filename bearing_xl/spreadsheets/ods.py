@@ -18,7 +18,6 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+")
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
-_LONGEST_TEXT = 32_767
 _LONGEST_EMPTY_RUN = 1000  # One element can hide a million empty rows, which are not worth listing.
 
 
@@ -103,6 +102,8 @@ def _cell(source: Element) -> Cell:
 
 
 def _value(source: Element, kind: str | None, shown: str) -> CellValue:
+    if (formula := source.get(f"{_TABLE}formula")) in ("of:=TRUE()", "of:=FALSE()"):
+        return formula == "of:=TRUE()"  # How LibreOffice keeps Excel's TRUE and FALSE, which it stores as 1 and 0.
     if kind in ("float", "percentage", "currency"):
         return number_value(float(source.get(f"{_OFFICE}value", "")), "General")
     if kind == "boolean":
@@ -122,7 +123,7 @@ def _text(element: Element) -> str:
     text = element.text or ""
     for child in element:
         if child.tag == f"{_TEXT}s":
-            text += " " * min(int(child.get(f"{_TEXT}c", 1)), _LONGEST_TEXT - len(text))
+            text += " " * min(int(child.get(f"{_TEXT}c", 1)), limits.LONGEST_TEXT - len(text))
         else:
             text += {f"{_TEXT}tab": "\t", f"{_TEXT}line-break": "\n"}.get(str(child.tag)) or _text(child)
         text += child.tail or ""

@@ -105,9 +105,29 @@ def _engine(sheets: list[str], seconds: float) -> formualizer.Workbook:
     settings.max_eval_time_ms = int(seconds * 1000) + 1
     engine = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False))
     engine.set_temporal_egress("serial")
+    engine.register_function("SUBSTITUTE", _substitute, min_args=3, max_args=4, allow_override_builtin=True)
     for sheet in sheets:
         engine.add_sheet(sheet)
     return engine
+
+
+def _substitute(*arguments: object) -> object:
+    """The engine's own SUBSTITUTE has no limit on its result, and aborts the process when the memory runs out."""
+    texts = []
+    for argument in arguments:
+        if isinstance(argument, dict | list):
+            return _engine_value(_cell_value(argument, "General"))
+        if isinstance(argument, bool | int | float):
+            argument = (str(argument) if isinstance(argument, bool) else f"{argument:.15g}").upper()
+        texts.append(str(argument or ""))
+    text, old, new, *instance = texts
+    pieces = text.split(old) if old else [text]
+    if instance:
+        if (nth := int(float(instance[0]))) < 1:
+            return _engine_value(CellError("#VALUE!"))
+        pieces = [old.join(pieces[:nth]), old.join(pieces[nth:])] if nth < len(pieces) else [text]
+    too_long = len(text) + (len(pieces) - 1) * (len(new) - len(old)) > limits.LONGEST_TEXT
+    return _engine_value(CellError("#VALUE!")) if too_long else new.join(pieces)
 
 
 @lru_cache(maxsize=1024)

@@ -8,13 +8,12 @@ import math
 from lxml import etree
 
 from bearing_xl.spreadsheets.archive import Element, namespace, parse, remove
-from bearing_xl.spreadsheets.limits import LAST_COLUMN, LAST_ROW
+from bearing_xl.spreadsheets.limits import LAST_COLUMN, LAST_ROW, LONGEST_TEXT
 from bearing_xl.spreadsheets.model import CellError, CellValue, Position, address
 from bearing_xl.spreadsheets.numbers import serial_number
 from bearing_xl.spreadsheets.ooxml import area_of, cached_position_of, escape
 from bearing_xl.spreadsheets.shared_formulas import SharedFormula
 
-_LONGEST_TEXT = 32_767  # In UTF-16 units. Excel calls a file with more in one cell corrupt.
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _STORABLE_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
 
@@ -117,7 +116,7 @@ class SheetEditor:
         cell = self._cells[position] = row_element.makeelement(f"{self._prefix}c", r=address(position))
         if style := self._inherited_style(row_element, column):
             cell.set("s", style)
-        for other in row_element.iterchildren(cell.tag, reversed=True):
+        for other in row_element.iterchildren(f"{self._prefix}c", reversed=True):
             if cached_position_of(other.attrib["r"])[1] < column:
                 other.addnext(cell)
                 break
@@ -165,8 +164,8 @@ def _encode(value: CellValue) -> tuple[str | None, str | None]:
     if isinstance(value, CellError):
         return "e", str(value) if value in _STORABLE_ERRORS else "#VALUE!"
     if isinstance(value, str):
-        if 2 * len(value) > _LONGEST_TEXT:
-            value = value.encode("utf-16-le", "surrogatepass")[: 2 * _LONGEST_TEXT].decode("utf-16-le", "replace")
+        if 2 * len(value) > LONGEST_TEXT:
+            value = value.encode("utf-16-le", "surrogatepass")[: 2 * LONGEST_TEXT].decode("utf-16-le", "replace")
         return "str", escape(value)
     if isinstance(value, bool):
         return "b", str(int(value))

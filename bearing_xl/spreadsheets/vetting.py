@@ -21,6 +21,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
+_JOINS_TEXT = re.compile(r"&|(CONCAT|CONCATENATE|TEXTJOIN|REPLACEB?)\(", re.IGNORECASE)
 _BRACKET = re.compile(r"[(){}]")
 _OPERATOR = re.compile(r"[-+*/^&%=<>:@]|(?<=[\w)]) +(?=[\w$(])")
 # One call of these can ask for unbounded memory or time, inside the engine where nothing can stop it.
@@ -50,7 +51,12 @@ class Vetter:
                 raise Unfit("#CALC!")
         if len(_OPERATOR.findall(bare)) > limits.MAX_FORMULA_OPERATORS:
             raise Unfit("#CALC!")
-        return formula
+        if not _JOINS_TEXT.search(bare):
+            return formula
+        # Unlike Excel, the engine lets text grow without end, so forty doublings would fill the memory.
+        if "_xlpm." in bare.lower():
+            raise Unfit("#CALC!")
+        return f"LET(result,{formula},IF(LEN(result)>{limits.LONGEST_TEXT},#VALUE!,result))"
 
     def _expand(self, formula: str, sheet: str, open_names: tuple[str, ...]) -> str:
         length = len(formula)
