@@ -47,3 +47,13 @@ def number_text(value: float, language: Language, digits: int = 4) -> str:
         text = f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
         text = text.rstrip("0").rstrip(".") if "." in text else text
     return text.replace(".", ",") if language == "id" else text
+
+
+def as_language(code: str) -> Language:
+    if code not in LANGUAGES:
+        raise ValueError(f'The language is "id" or "en", not {code!r}.')
+    return "id" if code == "id" else "en"
+
+
+def decimal_text(value: float, language: Language, decimals: int) -> str:
+    return f"{value:.{decimals}f}".replace(".", "," if language == "id" else ".")

@@ -1,0 +1,1 @@
+"""Quantities, units, expressions and results. Nothing here knows a standard or a file."""

@@ -1,0 +1,138 @@
+"""From given inputs to a result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import cache
+from typing import Any
+
+from bearing_xl.calculation.evaluation import Known, evaluator
+from bearing_xl.calculation.expression import Expr, variables
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Input, Quantity, Value
+from bearing_xl.calculation.result import SMALLEST_LIMIT, CheckResult, Finding, Frozen, Given, Result
+from bearing_xl.language import Text, join
+
+_MISSING = Text("{label} belum diisi. Isilah `{id}`.", "{label} is missing. Give `{id}`.")
+_OUTSIDE = Text("{label} bernilai {value}, padahal harus {wanted}.", "{label} is {value}, but must be {wanted}.")
+_UNUSED = Text(
+    "Tidak berlaku untuk bantalan ini, dan diabaikan: {labels}.",
+    "Not applicable to this bearing, and left out: {labels}.",
+)
+_UNCOMPUTABLE = Text(
+    "{label} tidak dapat dihitung dari masukan ini. Periksa besar dan satuannya.",
+    "{label} cannot be calculated from these inputs. Check their sizes and units.",
+)
+
+
+def outside_domain(quantity: Quantity, number: float) -> Text:
+    return _OUTSIDE.format(label=quantity.label, value=number, wanted=quantity.domain.wanted)
+
+
+def _uses(expr: Expr, ids: set[str]) -> bool:
+    return any(isinstance(variable, Input) and variable.id in ids for variable in variables(expr))
+
+
+class Calculator:
+    """A method made ready to run many times."""
+
+    def __init__(self, method: Method) -> None:
+        self.method = method
+        ordered = method.quantities.values()
+        self._inputs = [(q, evaluator(q.when), evaluator(q.fallback)) for q in ordered if isinstance(q, Input)]
+        self._values = [(q, q.key, evaluator(q.expr)) for q in ordered if isinstance(q, Value)]
+        self._refusals = [(refusal, evaluator(refusal.when)) for refusal in method.refusals]
+        self._notices = [(evaluator(n.when), Finding(n.code, n.severity, n.text)) for n in method.notices]
+        self._checks = [
+            (c.id, (c.label, c.clause, c.detailing), [evaluator(part) for part in (c.when, c.rule, c.demand, c.limit)])
+            for c in method.checks.values()
+        ]
+
+    def resolve(
+        self, given: Mapping[str, Given], unreadable: Iterable[str] = ()
+    ) -> tuple[dict[str, Any], list[str], list[Finding]]:
+        """The inputs by key, the ids of those left to their default, and all that is wrong with them."""
+        known: dict[str, Any] = {input.key: given.get(input.id) for input, _, _ in self._inputs}
+        defaults: list[str] = []
+        findings: list[Finding] = []
+        unused: list[Text] = []
+        faulty = set(unreadable)  # What follows from these is not reported again.
+        for input, applies, fallback in self._inputs:
+            value, known[input.key] = known[input.key], None
+            if faulty and (input.id in faulty or _uses(input.when, faulty)):
+                faulty.add(input.id)
+                continue
+            needed = applies(known)
+            if isinstance(value, float):
+                value = abs(value) if input.domain.by_size else value
+                if not input.domain.holds(value) and (needed or value != 0):
+                    findings.append(Finding("invalid_input", "error", outside_domain(input, value), input=input.id))
+                    faulty.add(input.id)
+                    continue
+            if not needed:
+                unused += [input.label] if value else []
+            elif value is not None:
+                known[input.key] = value
+            elif input.required:
+                text = _MISSING.format(label=input.label, id=input.id)
+                findings.append(Finding("missing_input", "error", text, input=input.id))
+                faulty.add(input.id)
+            elif faulty and _uses(input.fallback, faulty):
+                faulty.add(input.id)
+            else:
+                known[input.key] = fallback(known)
+                defaults.append(input.id)
+        for refusal, refused in self._refusals:
+            if not (faulty and _uses(refusal.when, faulty)) and refused(known):
+                findings.append(Finding(refusal.code, "error", refusal.text, input=refusal.blames.id))
+        if unused and not findings:
+            findings.append(Finding("unused_input", "warning", _UNUSED.format(labels=join(unused))))
+        return known, defaults, findings
+
+    def derive(self, known: dict[str, Any]) -> Value | None:
+        """Add every value to `known`. Returns the first that cannot be calculated, if any."""
+        for value, key, formula in self._values:
+            try:
+                known[key] = number = formula(known)
+            except (ArithmeticError, ValueError):
+                return value
+            if number is not None and not math.isfinite(number):
+                return value
+        return None
+
+    def judge(self, known: Known) -> tuple[CheckResult, ...]:
+        results = []
+        for id, about, (applies, passes, demand_of, limit_of) in self._checks:
+            if applies(known):
+                demand, limit = demand_of(known), limit_of(known)
+                used = demand / limit if limit > SMALLEST_LIMIT else None
+                results.append(CheckResult(id, "pass" if passes(known) else "fail", demand, limit, used, *about))
+            else:
+                results.append(CheckResult(id, "not_applicable", None, None, None, *about))
+        return tuple(results)
+
+    def calculate(self, given: Mapping[str, Given], name: str = "1", problems: Iterable[Finding] = ()) -> Result:
+        """`problems` are findings from reading the inputs: one of severity error stops the calculation."""
+        findings = list(problems)
+        known, defaults, faults = self.resolve(given, [f.input for f in findings if f.input and f.severity == "error"])
+        findings += faults
+        method = self.method
+        inputs = Frozen({id: value for id, q in method.inputs.items() if (value := known[q.key]) is not None})
+        if not any(finding.severity == "error" for finding in findings):
+            failed = self.derive(known)
+            if failed is None:
+                values = Frozen({id: value for id, q in method.values.items() if (value := known[q.key]) is not None})
+                findings += [finding for applies, finding in self._notices if applies(known)]
+                return Result(name, method.id, inputs, values, self.judge(known), tuple(findings), tuple(defaults))
+            findings.append(Finding("invalid_input", "error", _UNCOMPUTABLE.format(label=failed.label)))
+        return Result(name, method.id, inputs, findings=tuple(findings), defaults=tuple(defaults))
+
+    def known(self, result: Result) -> dict[str, Any]:
+        """Every quantity behind a result that is not an error, workings included."""
+        known = {input.key: result.inputs.get(id) for id, input in self.method.inputs.items()}
+        self.derive(known)
+        return known
+
+
+calculator = cache(Calculator)

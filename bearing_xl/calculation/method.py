@@ -1,0 +1,83 @@
+"""A method: the declaration that drives the calculation, the form, the readers and the Excel functions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from bearing_xl.calculation.expression import Expr, variables
+from bearing_xl.calculation.functions import Function
+from bearing_xl.calculation.quantities import Check, Input, Notice, Quantity, Refusal, Value
+from bearing_xl.language import Text
+
+
+class Repeat(NamedTuple):
+    """A quantity shown again, under another label."""
+
+    quantity: Quantity
+    label: Text
+
+
+class Section(NamedTuple):
+    title: Text
+    rows: tuple[Input | Value | Check | Repeat, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    id: str
+    title: Text
+    basis: Text  # The standard, in one line under the title.
+    sheet_name: str
+    sections: tuple[Section, ...]
+    refusals: tuple[Refusal, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    functions: tuple[Function, ...] = ()
+
+    @cached_property
+    def rows(self) -> tuple[Input | Value | Check, ...]:
+        return tuple(row for section in self.sections for row in section.rows if not isinstance(row, Repeat))
+
+    @cached_property
+    def inputs(self) -> dict[str, Input]:
+        return {row.id: row for row in self.rows if isinstance(row, Input)}
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        return {row.id: row for row in self.rows if isinstance(row, Value)}
+
+    @cached_property
+    def checks(self) -> dict[str, Check]:
+        return {row.id: row for row in self.rows if isinstance(row, Check)}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        """Every quantity by its key, each after those it depends on."""
+        roots = [row for row in self.rows if isinstance(row, Quantity)]
+        conditions = [part for check in self.checks.values() for part in check.expressions]
+        return {each.key: each for each in self.needed_for([*roots, *conditions, *(n.when for n in self.notices)])}
+
+    @cached_property
+    def workings(self) -> tuple[Value, ...]:
+        """Values that others use but no section lists. They are calculated, and not reported."""
+        return tuple(q for q in self.quantities.values() if isinstance(q, Value) and q.id not in self.values)
+
+    def needed_for(self, expressions: Iterable[Expr]) -> list[Quantity]:
+        """The quantities behind the expressions, each after those it depends on.
+
+        Quantities go by key, so a method that borrows another's formulas can list its own version of any of them.
+        """
+        listed = {row.key: row for row in self.rows}
+        ordered: dict[str, Quantity] = {}
+
+        def visit(expressions: Iterable[Expr]) -> None:
+            for variable in variables(*expressions):
+                quantity = listed.get(variable.key, variable)
+                if isinstance(quantity, Quantity) and quantity.key not in ordered:
+                    visit(quantity.expressions)
+                    ordered[quantity.key] = quantity
+
+        visit(expressions)
+        return list(ordered.values())

@@ -1,0 +1,231 @@
+"""What a method declares: inputs, values, checks, and what to say about them."""
+
+from __future__ import annotations
+
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from typing import ClassVar, Literal, NamedTuple
+
+from bearing_xl.calculation import operators as op
+from bearing_xl.calculation.expression import (
+    ALWAYS,
+    NOTHING,
+    Branch,
+    Expr,
+    Number,
+    Operation,
+    Scalar,
+    Variable,
+    lift,
+    where,
+)
+from bearing_xl.calculation.units import RATIO, Unit
+from bearing_xl.language import Text, same
+
+Severity = Literal["error", "warning", "note"]
+NO_CLAUSE = same("")
+LARGEST = 1e12  # No real input comes near it, and no formula overflows below it.
+
+
+class Domain(NamedTuple):
+    """The numbers that an input may take."""
+
+    wanted: Text  # Completes "It must be ...".
+    low: float = 0
+    high: float = LARGEST
+    low_allowed: bool = True
+    step: float | None = None
+    by_size: bool = False  # The sign is dropped on the way in.
+
+    def holds(self, number: float) -> bool:
+        above = number >= self.low if self.low_allowed else number > self.low
+        return above and number <= self.high and (self.step is None or number % self.step == 0)
+
+
+POSITIVE = Domain(Text("angka lebih dari 0", "a number above 0"), low_allowed=False)
+NOT_NEGATIVE = Domain(Text("angka 0 atau lebih", "a number, 0 or more"))
+MAGNITUDE = NOT_NEGATIVE._replace(by_size=True)
+WHOLE = Domain(Text("bilangan bulat, 0 atau lebih", "a whole number, 0 or more"), step=1)
+COUNTING = Domain(Text("bilangan bulat, 1 atau lebih", "a whole number, 1 or more"), low=1, step=1)
+
+
+class Option(NamedTuple):
+    value: str | bool
+    label: Text
+    aliases: str = ""  # Other spellings, between commas.
+    refusal: Text | None = None  # Why a known option cannot be calculated.
+
+    @property
+    def on_form(self) -> list[str]:
+        """A form understands both languages, whichever it is printed in."""
+        return list(dict.fromkeys(self.label))
+
+
+YES_NO = (
+    Option(True, Text("ya", "yes"), "y, iya, true, benar, 1, ada"),
+    Option(False, Text("tidak", "no"), "n, tdk, false, salah, 0, bukan, tidak ada"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Variable):
+    prefix: ClassVar[str]
+
+    id: str
+    symbol: str
+    unit: Unit
+    label: Text
+    _: KW_ONLY
+    clause: Text = NO_CLAUSE
+    when: Expr = ALWAYS  # Otherwise it does not apply, and holds None.
+    domain: Domain = POSITIVE
+    aliases: str = ""  # Other labels that people use, between commas.
+    symbols: str = ""  # Other symbols, between spaces.
+
+    def __post_init__(self) -> None:
+        # Also the cell's defined name on the form.
+        object.__setattr__(self, "key", self.prefix + self.id)
+
+    @property
+    def expressions(self) -> tuple[Expr, ...]:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Input(Quantity):
+    """Required, unless it has a `default` or says what happens `if_absent`."""
+
+    prefix = "in_"
+
+    options: tuple[Option, ...] = ()
+    default: Expr | Scalar = None  # May use other inputs, but no values.
+    default_text: Text | None = None  # Printed instead of a default that has cases.
+    if_absent: Text | None = None
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and self.if_absent is None
+
+    @cached_property
+    def fallback(self) -> Expr:
+        return NOTHING if self.default is None else lift(self.default)
+
+    @property
+    def expressions(self) -> tuple[Expr, ...]:
+        # A choice's default looks at the inputs as typed: it may decide whether those same inputs apply.
+        return (self.when,) if self.options else (self.when, self.fallback)
+
+    def option(self, value: Scalar) -> Option:
+        return next(option for option in self.options if option.value == value)
+
+    def is_(self, value: str | bool) -> Expr:
+        return Operation(op.IS, (self, lift(self.option(value).value)))
+
+
+@dataclass(frozen=True, eq=False)
+class Value(Quantity):
+    prefix = "out_"
+
+    formula: Number
+    _: KW_ONLY
+    decimals: int = 2
+    shown_as: Text | None = None  # Printed instead of a formula too long to read, such as a table look-up.
+
+    @cached_property
+    def expr(self) -> Expr:
+        return lift(self.formula) if self.when is ALWAYS else where(self.when, self.formula, NOTHING)
+
+    @property
+    def expressions(self) -> tuple[Expr, ...]:
+        return (self.expr,)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """One comparison, or two joined by & for a range; the one nearer to failing is reported."""
+
+    id: str
+    label: Text
+    rule: Expr
+    clause: Text
+    _: KW_ONLY
+    when: Expr = ALWAYS
+    detailing: bool = False  # A rule of proportion: being near its limit says nothing about reserve.
+    aliases: str = ""
+
+    @cached_property
+    def key(self) -> str:
+        return "ok_" + self.id
+
+    @property
+    def expressions(self) -> tuple[Expr, ...]:
+        return self.when, self.rule
+
+    @cached_property
+    def comparisons(self) -> tuple[Comparison, ...]:
+        return tuple(Comparison.split(self.rule))
+
+    @cached_property
+    def subject(self) -> Quantity | None:
+        """The quantity whose unit the check is in."""
+        first = self.comparisons[0]
+        return next((side for side in (first.left, first.right) if isinstance(side, Quantity)), None)
+
+    @property
+    def unit(self) -> Unit:
+        return RATIO if self.subject is None else self.subject.unit
+
+    def nearest(self, part: Literal["left", "sign", "right", "demand", "limit"]) -> Expr:
+        """That part of the comparison which is nearest to failing."""
+        first, last = self.comparisons[0], self.comparisons[-1]
+        a, b = lift(getattr(first, part)), lift(getattr(last, part))
+        if first is last or a is b:
+            return a
+        return where(first.demand * last.limit >= last.demand * first.limit, a, b)
+
+    @cached_property
+    def demand(self) -> Expr:
+        return self.nearest("demand")
+
+    @cached_property
+    def limit(self) -> Expr:
+        return self.nearest("limit")
+
+
+class Comparison(NamedTuple):
+    left: Expr
+    sign: str
+    right: Expr
+
+    @staticmethod
+    def split(rule: Expr) -> list[Comparison]:
+        if isinstance(rule, Branch):
+            return Comparison.split(rule.condition) + Comparison.split(rule.then)
+        assert isinstance(rule, Operation)
+        return [Comparison(rule.operands[0], rule.operator.text.strip("{} "), rule.operands[1])]
+
+    @property
+    def demand(self) -> Expr:
+        return self.left if self.sign in "≤<" else self.right
+
+    @property
+    def limit(self) -> Expr:
+        return self.right if self.sign in "≤<" else self.left
+
+
+class Refusal(NamedTuple):
+    """A combination of inputs that cannot be calculated. It may use inputs only."""
+
+    when: Expr
+    blames: Input
+    text: Text
+    code: str = "invalid_input"
+
+
+class Notice(NamedTuple):
+    """A remark that leaves the verdict alone."""
+
+    code: str
+    when: Expr
+    text: Text
+    severity: Severity = "warning"

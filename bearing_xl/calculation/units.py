@@ -1,0 +1,92 @@
+"""Units, and the ways people spell them."""
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+
+class Unit(NamedTuple):
+    symbol: str
+    dimension: str
+    size: float = 1.0  # In kN, mm, MPa and rad.
+
+
+_KGF, _INCH, _KIP = 9.80665e-3, 25.4, 4.4482216152605
+_KSI = 1000 * _KIP / _INCH**2
+
+_SIZES: dict[str, dict[str, float]] = {
+    "ratio": {"": 1, "% persen percent": 0.01},
+    "count": {"buah bh lapis lapisan lembar pcs pc nos no ea unit layers layer baut bolts": 1},
+    "force": {
+        "kn kilonewton": 1,
+        "n newton": 1e-3,
+        "mn": 1e3,
+        "kg kgf kilogram": _KGF,
+        "t ton tons tonne tonnes tonf tf": 1000 * _KGF,
+        "kip kips": _KIP,
+        "lb lbs lbf": _KIP / 1000,
+    },
+    "length": {
+        "mm milimeter millimeter millimetre": 1,
+        "cm sentimeter centimeter centimetre": 10,
+        "m meter metre meters metres m'": 1000,
+        'in inch inches inci "': _INCH,
+        "ft feet": 12 * _INCH,
+    },
+    "area": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": _INCH**2},
+    "stress": {
+        "mpa n/mm2 mn/m2": 1,
+        "kpa kn/m2": 1e-3,
+        "pa n/m2": 1e-6,
+        "gpa kn/mm2": 1e3,
+        "kn/cm2": 10,
+        "kg/cm2 kgf/cm2 ksc": 10 * _KGF,
+        "kg/mm2 kgf/mm2": 1000 * _KGF,
+        "t/m2 ton/m2 tf/m2": _KGF,
+        "ksi": _KSI,
+        "psi": _KSI / 1000,
+    },
+    "angle": {"rad radian radians": 1, "mrad": 1e-3, "° deg degree degrees derajat der": math.pi / 180},
+    "hardness": {"shorea shore sha duro durometer": 1},
+    "force/length": {
+        "kn/m n/mm kn/m'": 1,
+        "kn/mm": 1e3,
+        "n/m": 1e-3,
+        "kg/m kgf/m": _KGF,
+        "t/m ton/m tf/m": 1000 * _KGF,
+        "kip/in kips/in": 1000 * _KIP / _INCH,
+    },
+}
+_BY_SPELLING = {
+    spelling: Unit(spelling, dimension, size)
+    for dimension, sizes in _SIZES.items()
+    for spellings, size in sizes.items()
+    for spelling in spellings.split()
+}
+
+
+def find_unit(text: str) -> Unit | None:
+    """The unit that the text names, in any case, bracketed or not; None if it is not a unit."""
+    spelling = re.sub(r"[\s^*.()\[\]]", "", unicodedata.normalize("NFKC", text.replace("º", "°")).lower())
+    unit = _BY_SPELLING.get(spelling) or _BY_SPELLING.get(re.sub("[\"'“”]", "", spelling))
+    return unit and unit._replace(symbol=text.strip(" ()[]*"))
+
+
+def convert(number: float, source: Unit, target: Unit) -> float | None:
+    """None if the two measure different things."""
+    if source.dimension != target.dimension:
+        return None
+    # Twelve figures remove the noise of the conversion itself: 0.07 m is 70 mm, not 70.00000000000001.
+    return number if source.size == target.size else float(f"{number * source.size / target.size:.12g}")
+
+
+RATIO = Unit("", "ratio")
+COUNT = Unit("", "count")
+KN = Unit("kN", "force")
+MM = Unit("mm", "length")
+MM2 = Unit("mm²", "area")
+MPA = Unit("MPa", "stress")
+RAD = Unit("rad", "angle")
+SHORE = Unit("Shore A", "hardness")
+KN_PER_M = Unit("kN/m", "force/length")

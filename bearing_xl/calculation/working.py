@@ -1,0 +1,137 @@
+"""A result in words: each step as symbols, numbers put in and result, and why a check fails."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Literal, NamedTuple
+
+from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.evaluation import Known, evaluate
+from bearing_xl.calculation.expression import Constant, Expr, Variable
+from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.notation import NOT_APPLICABLE, in_numbers, in_symbols, taken
+from bearing_xl.calculation.quantities import Check, Input, Value
+from bearing_xl.calculation.result import CheckResult, Given, Result, Status
+from bearing_xl.language import LANGUAGES, Language, Text, join, number_text
+
+STATUS_WORDS: dict[Status, str] = {"pass": "OK", "fail": "NG", "not_applicable": NOT_APPLICABLE}
+DEFAULT = Text("bawaan", "default")
+_BROKEN = {
+    "≤": Text("{left} melebihi batas {right}", "{left} is above the limit of {right}"),
+    "≥": Text("{left} kurang dari {right} yang diperlukan", "{left} is below the {right} needed"),
+    "<": Text("{left} harus kurang dari {right}", "{left} must be below {right}"),
+    ">": Text("{left} harus lebih dari {right}", "{left} must be above {right}"),
+}
+_FAILS = Text("{label} tidak memenuhi: {why} ({clause}).", "{label} fails: {why} ({clause}).")
+
+
+class Step(NamedTuple):
+    kind: Literal["input", "value", "check"]
+    label: str
+    symbol: str
+    formula: str
+    numbers: str
+    result: str
+    clause: str
+
+
+def amount(input: Input | Value, value: Given, language: Language, digits: int = 5) -> str:
+    """A value with its unit, or the word for a choice."""
+    if isinstance(input, Input) and input.options:
+        return input.option(value).label(language)
+    return f"{number_text(float(value), language, digits)} {input.unit.symbol}".strip()
+
+
+def rule_in_symbols(check: Check, language: Language) -> str:
+    """The rule of a check that has no cases."""
+    return "; ".join(
+        f"{in_symbols(left, language)} {sign} {in_symbols(right, language)}" for left, sign, right in check.comparisons
+    )
+
+
+@cache
+def stand_in(input: Input) -> Text | None:
+    """What is assumed for an input that is not given; None if it is required."""
+    fallback = input.fallback
+    if input.required or input.if_absent or input.default_text:
+        return input.if_absent or input.default_text
+    if isinstance(fallback, Constant) and isinstance(fallback.value, float | str | bool):
+        return Text(*(amount(input, fallback.value, language) for language in LANGUAGES))
+    return Text(*(in_symbols(fallback, language) for language in LANGUAGES))
+
+
+def default_in_words(input: Input, language: Language) -> str:
+    assumed, lead = stand_in(input), '"-"' if input.if_absent else DEFAULT(language)
+    return f"{lead}: {assumed(language)}" if assumed else ""
+
+
+@cache
+def default_used(input: Input) -> Text:
+    return join([input.label, stand_in(input) or ""], " = ")
+
+
+def why_it_fails(method: Method, outcome: CheckResult) -> Text:
+    check = method.checks[outcome.id]
+    demand, limit = outcome.demand or 0.0, outcome.limit or 0.0
+    # Of a range, the bound that is broken is the one that stands where the result has it.
+    broken = next(
+        (c for c in check.comparisons if isinstance(c.right, Constant) and c.right.value == _right(c.sign, outcome)),
+        check.comparisons[0],
+    )
+    left, right = (demand, limit) if broken.sign in "≤<" else (limit, demand)
+    # Show as many figures as it takes to tell the two apart.
+    digits = next((n for n in range(3, 11) if number_text(left, "en", n) != number_text(right, "en", n)), 3)
+    left_text, right_text = (
+        Text(*(f"{number_text(number, lang, digits)} {check.unit.symbol}".strip() for lang in LANGUAGES))
+        for number in (left, right)
+    )
+    if isinstance(broken.left, Variable):
+        left_text = join([broken.left.symbol, left_text], " = ")
+    why = _BROKEN[broken.sign].format(left=left_text, right=right_text)
+    return _FAILS.format(label=check.label, why=why, clause=check.clause)
+
+
+def _right(sign: str, outcome: CheckResult) -> float | None:
+    return outcome.limit if sign in "≤<" else outcome.demand
+
+
+def reasons(method: Method, result: Result) -> list[Text]:
+    """Why each failing check fails, worst first."""
+    failing = sorted((check for check in result.checks if check.status == "fail"), key=lambda check: -check.rank)
+    return [why_it_fails(method, check) for check in failing]
+
+
+def working(method: Method, result: Result, language: Language) -> Iterator[tuple[Section, list[Step]]]:
+    """The steps that apply to a result that is not an error, section by section."""
+    known = calculator(method).known(result)
+    for section in method.sections:
+        steps = []
+        for row in section.rows:
+            if isinstance(row, Check):
+                if (outcome := result.check(row.id)).status != "not_applicable":
+                    steps.append(_check_step(row, outcome, known, language))
+            elif isinstance(row, Input | Value) and known[row.key] is not None:
+                steps.append(_quantity_step(row, row.id in result.defaults, known, language))
+        if steps:
+            yield section, steps
+
+
+def _quantity_step(row: Input | Value, is_default: bool, known: Known, language: Language) -> Step:
+    label, result, clause = row.label(language), amount(row, known[row.key], language), row.clause(language)
+    if isinstance(row, Input):
+        return Step("input", label, row.symbol, DEFAULT(language) if is_default else "", "", result, clause)
+    if row.shown_as:
+        return Step("value", label, row.symbol, row.shown_as(language), "", result, clause)
+    expr = taken(row.expr, known)
+    formula = "" if isinstance(expr, Constant) else in_symbols(expr, language)
+    numbers = "" if isinstance(expr, Constant | Variable) else in_numbers(expr, known, language)
+    return Step("value", label, row.symbol, formula, numbers, result, clause)
+
+
+def _check_step(check: Check, outcome: CheckResult, known: Known, language: Language) -> Step:
+    def figure(expr: Expr) -> str:
+        return number_text(evaluate(expr, known), language, 5)
+
+    numbers = "; ".join(f"{figure(left)} {sign} {figure(right)}" for left, sign, right in check.comparisons)
+    rule, status = rule_in_symbols(check, language), STATUS_WORDS[outcome.status]
+    numbers = f"{numbers} {check.unit.symbol}".strip()
+    return Step("check", check.label(language), "", rule, numbers, status, check.clause(language))
