@@ -1,0 +1,22 @@
+"""One module or folder per standard: formulas and checks, and no input or output."""
+
+from functools import cache
+from importlib import import_module
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.errors import UserError
+from bearing_xl.language import Text
+
+DEFAULT_METHOD = "se-10-2015"
+METHOD_IDS = (DEFAULT_METHOD,)  # Each is the METHOD of the module of that name.
+
+_UNKNOWN = Text('Metode "{id}" tidak dikenal. Pilih dari: {known}.', 'There is no method "{id}". Choose from: {known}.')
+
+
+@cache
+def get_method(id: str) -> Method:
+    name = id.strip().lower()
+    if name not in METHOD_IDS:
+        raise UserError(_UNKNOWN.format(id=id, known=", ".join(METHOD_IDS)))
+    method: Method = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
+    return method

@@ -1,0 +1,211 @@
+"""What follows from the inputs. The Indonesian labels are Lampiran E's where it has the row."""
+
+from bearing_xl.calculation.expression import PI, Expr, Number, given, maximum, minimum, sqrt, where
+from bearing_xl.calculation.quantities import NOT_NEGATIVE, Value
+from bearing_xl.calculation.units import COUNT, KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
+from bearing_xl.language import Text, same
+from bearing_xl.methods.se_10_2015 import formulas as f
+from bearing_xl.methods.se_10_2015 import inputs as i
+from bearing_xl.methods.se_10_2015.chart import READ_FROM_CHART, read_chart
+from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
+
+shears = i.shear_deformation.is_(True)
+
+# fmt: off
+total_load = Value(
+    "total_load", "P_T", KN, Text("Total Beban Tekan Unfactored", "Total unfactored compressive load"),
+    i.dead_load + i.live_load,
+    aliases="total beban kompresi, beban total, beban layan, total beban vertikal, total service load",
+)
+stress_cap = Value(
+    "stress_cap", "σ_max", MPA, Text("Batas Tegangan Delaminasi", "Delamination stress limit"),
+    where(i.laminated, where(shears, 7.0, 7.7), 5.5), clause=equation("8", "14.7.6.3.2"),
+)
+required_area = Value(
+    "required_area", "A_min", MM2, Text("Luas bantalan yang diperlukan", "Required bearing area"),
+    1000 * total_load / stress_cap, clause=same("14.7.6.3.2"), symbols="A_perlu A_req", aliases="luas minimum",
+)
+min_length = Value(
+    "min_length", "L_min", MM, Text("Panjang Minimum Bantalan", "Minimum bearing length"),
+    required_area / i.width, when=i.rectangular, clause=LAMPIRAN_E, aliases="panjang perlu",
+)
+area = Value(
+    "area", "A", MM2, Text("Luas Area Bantalan", "Bearing area"),
+    i.plan_area, clause=equation("5"), decimals=1, aliases="plan area, luas keseluruhan",
+)
+net_area = Value(
+    "net_area", "A_n", MM2, Text("Luas Bersih (tanpa lubang)", "Net area (less the holes)"),
+    where(i.has_holes, area - i.hole_area, area), decimals=1,
+)
+_outline = where(i.circular, PI * i.diameter, f.rectangle_perimeter(i.length, i.width))
+perimeter = Value(
+    "perimeter", "I_p", MM, Text("Keliling Elastomer, termasuk lubang", "Perimeter, with the holes"),
+    where(i.has_holes, _outline + i.holes * PI * i.hole_diameter, _outline), clause=equation("4"), decimals=1,
+)
+plan_width = Value(
+    "plan_width", "W (D)", MM, Text("Ukuran Melintang Bantalan", "Size across the girder"),
+    where(i.circular, i.diameter, i.width),
+)
+
+shape_factor = Value(
+    "shape_factor", "S", RATIO, Text("Faktor Bentuk", "Shape factor"),
+    f.shape_factor(net_area, perimeter, i.layer_thickness), clause=equation("3", "14.7.5.1-1"), symbols="S_i S_f",
+    aliases="faktor bentuk untuk bantalan persegi",
+)
+shape_factor_min = Value(
+    "shape_factor_min", "S_min", RATIO, Text("Batas Bawah Faktor Bentuk", "Lower bound of the shape factor"),
+    where(i.laminated, 4, 1), clause=equation("6, 7"),
+)
+shape_factor_max = Value(
+    "shape_factor_max", "S_max", RATIO, Text("Batas Atas Faktor Bentuk", "Upper bound of the shape factor"),
+    where(i.laminated, 12, 4), clause=equation("6, 7"),
+)
+stress_total = Value(
+    "stress_total", "σ_s", MPA,
+    Text("Tegangan Tekan Rata-rata kondisi layan (Beban Total)", "Average service compressive stress (total load)"),
+    f.stress(total_load, net_area), clause=equation("1"),
+    aliases="tegangan tekan, tegangan akibat beban total, tegangan rata-rata akibat beban total, tegangan layan",
+)
+stress_live = Value(
+    "stress_live", "σ_L", MPA,
+    Text("Tegangan Tekan Rata-rata kondisi Layan (Beban Hidup)", "Average service compressive stress (live load)"),
+    f.stress(i.live_load, net_area), clause=equation("2"), domain=NOT_NEGATIVE,
+    aliases="tegangan akibat beban hidup, tegangan rata-rata akibat beban hidup, tegangan tekan beban hidup",
+)
+stress_limit_gs = Value(
+    "stress_limit_gs", "σ_GS", MPA, Text("Batas Tegangan menurut G dan S", "Stress limit from G and S"),
+    where(i.laminated & ~shears, 1.1 * i.shear_modulus * shape_factor, i.shear_modulus * shape_factor),
+    clause=equation("9", "14.7.6.3.2-4"), symbols="GS 1.0GS 1.00GS",
+)
+
+required_thickness = Value(
+    "required_thickness", "2Δ_s", MM, Text("Tebal Elastomer yang diperlukan", "Elastomer thickness needed"),
+    2 * i.movement, when=shears, domain=NOT_NEGATIVE, clause=same("14.7.6.3.4-1"), aliases="deformasi ijin",
+)
+elastomer_thickness = Value(
+    "elastomer_thickness", "h_rt", MM, Text("Total Tebal Elastomer saja", "Total thickness of elastomer"),
+    where(i.laminated, 2 * i.cover_thickness + i.layers * i.layer_thickness, i.layer_thickness), symbols="T_r",
+    aliases="total tebal karet",
+)
+
+design_rotation_x = Value(
+    "design_rotation_x", "θ_s,x", RAD,
+    Text("Rotasi Layan Total terhadap sumbu melintang (dengan toleransi)",
+         "Rotation about the transverse axis, with tolerance"),
+    i.rotation_x + i.rotation_tolerance, domain=NOT_NEGATIVE, decimals=5, symbols="θ_s",
+    aliases="rotasi dengan toleransi, rotasi total, rotasi total dengan toleransi",
+)
+design_rotation_z = Value(
+    "design_rotation_z", "θ_s,z", RAD,
+    Text("Rotasi Layan Total terhadap sumbu memanjang (dengan toleransi)",
+         "Rotation about the longitudinal axis, with tolerance"),
+    i.rotation_z + i.rotation_tolerance, domain=NOT_NEGATIVE, decimals=5,
+)
+resultant_rotation = Value(
+    "resultant_rotation", "θ_s,r", RAD,
+    Text("Rotasi Resultan bantalan bundar (dengan toleransi)", "Resultant rotation if circular, with tolerance"),
+    sqrt(i.rotation_x**2 + i.rotation_z**2) + i.rotation_tolerance, when=i.circular, domain=NOT_NEGATIVE, decimals=5,
+)
+equivalent_layers = Value(
+    "equivalent_layers", "n", COUNT, Text("Jumlah lapisan karet ekuivalen", "Equivalent number of layers"),
+    where(i.laminated, i.layers + i.exterior_layers, 1), decimals=1,
+)
+
+
+def _rotation_stress(side: Expr, rotation: Expr) -> Expr:
+    def demand(factor: float, side: Expr, rotation: Expr) -> Number:
+        return f.rotation_stress(
+            factor, i.shear_modulus_max, shape_factor, side, i.layer_thickness, rotation, equivalent_layers
+        )
+
+    return where(i.circular, demand(0.375, i.diameter, resultant_rotation), demand(0.5, side, rotation))
+
+
+rotation_stress_x = Value(
+    "rotation_stress_x", "σ_rx", MPA, Text("Tegangan minimum untuk rotasi x", "Stress needed for rotation about x"),
+    _rotation_stress(i.length, design_rotation_x), clause=equation("10", "14.7.6.3.5d-1"), domain=NOT_NEGATIVE,
+)
+rotation_stress_z = Value(
+    "rotation_stress_z", "σ_rz", MPA, Text("Tegangan minimum untuk rotasi z", "Stress needed for rotation about z"),
+    _rotation_stress(i.width, design_rotation_z), clause=equation("11", "14.7.6.3.5d-2"), domain=NOT_NEGATIVE,
+)
+
+height_limit = Value(
+    "height_limit", "H_max", MM,
+    Text("Ketebalan Total Bantalan Tidak Boleh Melebihi", "The total height may not exceed"),
+    where(i.circular, i.diameter / 4, minimum(i.length / 3, i.width / 3)), clause=clause_5("14.7.6.3.6"),
+)
+plates = Value(
+    "plates", "n_s", COUNT, Text("Jumlah Lapisan Pelat", "Number of plates"),
+    i.layers + 1, when=i.laminated, decimals=0, aliases="jumlah pelat baja, jumlah lapisan baja",
+)
+height = Value(
+    "height", "H", MM, Text("Ketebalan Total Bantalan", "Total bearing height"),
+    where(i.laminated, elastomer_thickness + i.plate_thickness * plates, elastomer_thickness),
+    aliases="tebal bantalan",
+)
+
+thickest_layer = Value(
+    "thickest_layer", "h_max", MM, Text("Tebal lapisan karet terbesar", "Thickest rubber layer"),
+    maximum(i.layer_thickness, i.cover_thickness), when=i.laminated, symbols="h_rmax",
+)
+plate_service = Value(
+    "plate_service", "h_s,ser", MM, Text("Tebal pelat perlu, Service Limit State", "Plate needed, service limit state"),
+    f.plate_service(thickest_layer, stress_total, i.yield_strength), when=i.laminated,
+    clause=equation("12", "14.7.5.3.7-1"), decimals=3, aliases="tebal pelat kondisi layan, tebal pelat perlu layan",
+)
+plate_fatigue = Value(
+    "plate_fatigue", "h_s,fat", MM, Text("Tebal pelat perlu, Fatigue Limit State", "Plate needed, fatigue limit state"),
+    f.plate_fatigue(thickest_layer, stress_live, i.fatigue_threshold), when=i.laminated, domain=NOT_NEGATIVE,
+    clause=equation("13", "14.7.5.3.7-2"), decimals=3, aliases="tebal pelat kondisi fatik, tebal pelat perlu fatik",
+)
+plate_required = Value(
+    "plate_required", "h_s,min", MM, Text("Ketebalan pelat minimum", "Minimum plate thickness"),
+    maximum(plate_service, plate_fatigue), when=i.laminated, decimals=3, aliases="tebal pelat perlu",
+)
+
+chart_hardness = Value(
+    "chart_hardness", "H_chart", i.hardness.unit, Text("Kekerasan untuk grafik", "Hardness for the chart"),
+    where(given(i.hardness), i.hardness, 50),
+)
+_on_chart, _strain = read_chart(stress_total, shape_factor, chart_hardness)
+compressive_strain = Value(
+    "compressive_strain", "ε_c", RATIO, Text("Regangan Tekan", "Compressive strain"),
+    _strain, when=i.laminated & _on_chart, shown_as=READ_FROM_CHART, clause=LAMPIRAN_F, decimals=4,
+)
+deflection = Value(
+    "deflection", "δ", MM, Text("Penurunan Seketika", "Instantaneous deflection"),
+    compressive_strain * elastomer_thickness, when=given(compressive_strain), clause=LAMPIRAN_F,
+)
+
+shear_force = Value(
+    "shear_force", "V_s", KN, Text("Gaya Geser akibat Gerakan", "Shear force from the movement"),
+    f.stiffness(i.shear_modulus_max, net_area, elastomer_thickness) * i.movement / 1000, domain=NOT_NEGATIVE,
+)
+anchor_force = Value(
+    "anchor_force", "V_a", KN, Text("Gaya Horizontal yang ditahan", "Horizontal force to resist"),
+    where(given(i.horizontal_force), i.horizontal_force, shear_force), domain=NOT_NEGATIVE,
+)
+friction_force = Value(
+    "friction_force", "V_f", KN, Text("Gaya terbesar tanpa angkur", "Greatest force without anchors"),
+    i.dead_load / 5, clause=clause_5(),
+)
+bolts_required = Value(
+    "bolts_required", "n_b,min", COUNT, Text("Jumlah Baut yang diperlukan", "Number of bolts needed"),
+    f.bolts_required(anchor_force, i.bolt_diameter, i.bolt_yield_strength), when=i.bolts_described,
+    domain=NOT_NEGATIVE, decimals=3,
+)
+
+compression_modulus = Value(
+    "compression_modulus", "E_c", MPA, Text("Modulus Tekan", "Compression modulus"),
+    f.compression_modulus(i.shear_modulus, shape_factor), decimals=1,
+)
+horizontal_stiffness = Value(
+    "horizontal_stiffness", "K_h", KN_PER_M, Text("Kekakuan Horizontal", "Horizontal stiffness"),
+    f.stiffness(i.shear_modulus, net_area, elastomer_thickness), decimals=1,
+)
+vertical_stiffness = Value(
+    "vertical_stiffness", "K_v", KN_PER_M, Text("Kekakuan Vertikal", "Vertical stiffness"),
+    f.stiffness(compression_modulus, net_area, elastomer_thickness), decimals=0,
+)
+# fmt: on
