@@ -1,0 +1,1 @@
+"""Schedules: tables with one bearing per row."""

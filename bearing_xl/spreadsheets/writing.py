@@ -1,0 +1,134 @@
+"""New tables, as .xlsx or .csv."""
+
+from __future__ import annotations
+
+import csv
+import datetime
+import io
+import re
+import zipfile
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bearing_xl.errors import UserError
+from bearing_xl.language import Text
+from bearing_xl.spreadsheets import palette
+from bearing_xl.spreadsheets.guarded_text import guarded
+from bearing_xl.spreadsheets.model import CellValue, column_letters
+
+if TYPE_CHECKING:
+    import openpyxl
+
+# A sheet with this defined name lists our results, and is not a submission.
+RESULTS_MARK = "bearing_xl_results"
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_WIDEST = 70
+_WRONG_KIND = Text("{path}: akhiri nama berkas dengan {kinds}.", "{path}: end the file's name with {kinds}.")
+
+
+@dataclass
+class Listing:
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[CellValue]]
+    number_format: str = "General"
+    are_results: bool = False
+    colours: Mapping[str, str] = field(default_factory=dict)  # Words to colour, each with the verdict it stands for.
+    choices: Mapping[int, Sequence[str]] = field(default_factory=dict)  # Drop-downs, by index of the column.
+    help: Mapping[int, str] = field(default_factory=dict)
+
+
+def require_suffix(path: Path, *suffixes: str) -> None:
+    if path.suffix.lower() not in suffixes:
+        raise UserError(_WRONG_KIND.format(path=path, kinds=" / ".join(suffixes)), "output_error")
+
+
+def table_bytes(path: Path, listings: Sequence[Listing], *, decimal_comma: bool = False) -> bytes:
+    """A file of the kind that the name asks for. A CSV file holds only the first listing."""
+    require_suffix(path, ".xlsx", ".csv")
+    if path.suffix.lower() == ".csv":
+        return _csv_bytes(listings[0], decimal_comma)
+    import openpyxl
+
+    workbook = openpyxl.Workbook()
+    workbook.remove(workbook.worksheets[0])
+    for listing in listings:
+        add_listing(workbook, listing)
+    return workbook_bytes(workbook)
+
+
+def workbook_bytes(workbook: openpyxl.Workbook) -> bytes:
+    """With no time of saving inside, so that the same content gives the same parts."""
+    from openpyxl.writer.excel import ExcelWriter
+
+    workbook.properties.creator = "bearing-xl"
+    workbook.properties.created = workbook.properties.modified = datetime.datetime(2000, 1, 1)
+    buffer = io.BytesIO()
+    ExcelWriter(workbook, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED)).save()
+    return buffer.getvalue()
+
+
+def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
+    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.workbook.defined_name import DefinedName
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+    sheet = workbook.create_sheet(listing.title)
+    colours = {
+        word: (Font(color=ink), PatternFill("solid", start_color=paper))
+        for word, verdict in listing.colours.items()
+        for ink, paper in [palette.VERDICTS[verdict]]
+    }
+    top, wrapped = Alignment(vertical="top"), Alignment(vertical="top", wrap_text=True)
+    widths = [max(map(len, header.split()), default=0) + 4 for header in listing.headers]
+    for number, row in enumerate([listing.headers, *listing.rows], 1):
+        wraps = any(isinstance(value, str) and len(value) > _WIDEST for value in row)
+        for index, value in enumerate(row):
+            if value is None:
+                continue
+            cell = sheet.cell(number, index + 1, _NOT_IN_XML.sub("\ufffd", value) if isinstance(value, str) else value)
+            if isinstance(value, str):
+                cell.data_type = "s"  # Or "=1+1" would be a formula, and "#N/A" an error.
+                widths[index] = max(widths[index], min(len(value) + 2, _WIDEST if number > 1 else 18))
+                if value in colours:
+                    cell.font, cell.fill = colours[value]
+            elif listing.number_format != "General" and isinstance(value, float) and not value.is_integer():
+                cell.number_format = listing.number_format
+            if wraps:
+                cell.alignment = wrapped if isinstance(value, str) else top
+    for index, width in enumerate(widths):
+        letter, header = column_letters(index + 1), sheet.cell(1, index + 1)
+        sheet.column_dimensions[letter].width = max(width, 11)
+        header.font, header.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", start_color=palette.NAVY)
+        header.alignment = wrapped
+        if index in listing.choices or index in listing.help:
+            words = listing.choices.get(index)
+            rule = DataValidation("list", formula1=f'"{",".join(words)}"') if words else DataValidation()
+            rule.prompt, rule.showInputMessage = listing.help.get(index, "")[:255], True
+            rule.add(f"{letter}2:{letter}5000")
+            sheet.add_data_validation(rule)
+    sheet.freeze_panes = "B2"
+    sheet.auto_filter.ref = sheet.dimensions
+    sheet.page_setup.paperSize, sheet.page_setup.orientation = 9, "landscape"
+    sheet.page_setup.fitToPage, sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = sum(widths) < 260, 1, 0
+    sheet.print_title_rows = "1:1"
+    if listing.are_results:
+        sheet.defined_names[RESULTS_MARK] = DefinedName(RESULTS_MARK, attr_text="1")
+
+
+def _csv_bytes(listing: Listing, decimal_comma: bool) -> bytes:
+    def field(value: CellValue) -> str:
+        if not isinstance(value, float):
+            return "" if value is None else guarded(str(value))
+        text = repr(value).removesuffix(".0")
+        # A fourth decimal keeps 2.125 from being read back as 2125.
+        text += "0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else ""
+        return text.replace(".", ",") if decimal_comma else text
+
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, delimiter=";" if decimal_comma else ",")
+    writer.writerows([field(value) for value in row] for row in [listing.headers, *listing.rows])
+    text = buffer.getvalue()
+    return text.encode("ascii" if text.isascii() else "utf-8-sig", errors="replace")  # Excel needs the BOM.
