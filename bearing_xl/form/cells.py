@@ -1,0 +1,53 @@
+"""The pieces that a form's layout is made of."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.evaluation import Known
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Check, Input, Value
+from bearing_xl.calculation.result import CheckResult, Result
+from bearing_xl.spreadsheets.model import CellValue
+
+# The last two columns lie outside the printed area.
+LABEL, SYMBOL, FORMULA, VALUE, SIGN, LIMIT, UNIT, STATUS, UTILISATION, CLAUSE, FAULT, RANK = range(1, 13)
+DASH = "-"  # In an input, "none". In a result, "waiting for valid inputs".
+ERROR = "ERROR"
+
+
+class State(NamedTuple):
+    """What the stored results are worked out from. Only the blank form is not `valid`."""
+
+    valid: bool
+    known: Known
+    checks: Mapping[str, CheckResult]
+    governing: CheckResult | None
+
+
+def state_of(method: Method, result: Result) -> State:
+    checks = {check.id: check for check in result.checks}
+    return State(True, calculator(method).known(result), checks, result.governing)
+
+
+class Live(NamedTuple):
+    """A formula, without its "=", and the result that a spreadsheet program will find for it."""
+
+    formula: str
+    result: Callable[[State], CellValue]
+
+
+Kind = Literal[
+    "title", "basis", "details", "signatures", "verdict", "legend", "header", "section", "input", "value", "check",
+    "notes", "stamp", "gap", "refusal",
+]  # fmt: skip
+
+
+@dataclass
+class Row:
+    kind: Kind
+    subject: Input | Value | Check | None = None
+    cells: dict[int, str | Live] = field(default_factory=dict)
+    entries: dict[int, str] = field(default_factory=dict)  # The columns to type in, with the id of what goes there.
+    names: dict[int, str] = field(default_factory=dict)

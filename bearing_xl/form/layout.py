@@ -1,0 +1,163 @@
+"""Where everything stands on a method's form. Drawing, filling and validating all read this one description."""
+
+from __future__ import annotations
+
+import re
+from functools import cache, cached_property
+
+from bearing_xl.calculation import details
+from bearing_xl.calculation.expression import Constant
+from bearing_xl.calculation.method import Method, Repeat
+from bearing_xl.calculation.quantities import Check, Input, Value
+from bearing_xl.calculation.working import default_in_words, rule_in_symbols
+from bearing_xl.form import cells as c
+from bearing_xl.form.cells import Live, Row
+from bearing_xl.form.formulas import Formulas
+from bearing_xl.language import Language, Text
+from bearing_xl.spreadsheets.model import Position
+
+FORMAT_VERSION = 1
+STAMP = re.compile(r"bearing-xl \| (?P<method>[a-z0-9-]+) \| format (?P<version>\d+) \| (?P<language>id|en)")
+
+_HEADERS = {
+    c.LABEL: Text("Uraian", "Item"),
+    c.SYMBOL: Text("Simbol", "Symbol"),
+    c.FORMULA: Text("Rumus", "Formula"),
+    c.VALUE: Text("Nilai", "Value"),
+    c.LIMIT: Text("Batas", "Limit"),
+    c.UNIT: Text("Satuan", "Unit"),
+    c.STATUS: Text("Status", "Status"),
+    c.UTILISATION: Text("Rasio", "Util."),
+    c.CLAUSE: Text("Acuan", "Clause"),
+    c.FAULT: Text("Salah", "Fault"),
+    c.RANK: Text("Urutan", "Rank"),
+}
+_SIGNATURE = Text("Tanda tangan", "Signature")
+_VERDICT = Text("KESIMPULAN", "VERDICT")
+_LEGEND = Text(
+    'Isilah sel kuning. Ketik "-" bila suatu masukan tidak ada. Gerakan dan rotasi diisi besarnya, tanpa tanda.',
+    'Fill in the yellow cells. Type "-" for an input that is not given. Enter movement and rotation without a sign.',
+)
+_NOTES = Text("CATATAN (tidak mengubah kesimpulan)", "NOTES (they do not change the verdict)")
+_DISCLAIMER = Text(
+    "Bukan formulir resmi. Perencana bertanggung jawab atas masukan dan hasilnya.",
+    "Not an official form. The designer is responsible for the inputs and the results.",
+)
+_WORKINGS = Text("PERHITUNGAN BANTU (tidak dicetak)", "WORKINGS (not printed)")
+_FAULTS = Text("Jumlah masukan yang salah", "Number of wrong inputs")
+
+
+class Layout:
+    def __init__(self, method: Method, language: Language) -> None:
+        self.method, self.language = method, language
+        self.rows: dict[int, Row] = {}
+        self._repeats: dict[int, Repeat] = {}
+        verdict_row = self._add_title_block()
+        self.header_row = self._add(Row("header", cells={n: text(language) for n, text in _HEADERS.items()}))
+        for section in method.sections:
+            self._add_text("section", section.title)
+            for item in section.rows:
+                self._add_item(item)
+        self.body = range(self.header_row + 1, len(self.rows) + 1)
+        notes_row = None
+        if method.notices:
+            self._add_text("section", _NOTES)
+            notes_row = self._add(Row("notes"))
+        stamp = f"bearing-xl | {method.id} | format {FORMAT_VERSION} | {language}"
+        self.last_printed_row = self._add(
+            Row("stamp", cells={c.LABEL: stamp, c.FORMULA: _DISCLAIMER(language)}, names={c.LABEL: "form_stamp"})
+        )
+        self._add(Row("gap"))
+        self._add_text("section", _WORKINGS)
+        for value in method.workings:
+            self._add_item(value)
+        refusal_rows = [self._add_text("refusal", refusal.text) for refusal in method.refusals]
+        faults_row = self._add_text("value", _FAULTS)
+
+        # Formulas come last, because they refer to rows further down.
+        self.row_of = {row.subject.key: n for n, row in self.rows.items() if row.subject and n not in self._repeats}
+        formulas = Formulas(language, self.row_of, self.body, faults_row)
+        inputs = list(method.inputs.values())
+        for number, row in self.rows.items():
+            row.cells.update(self._formulas(formulas, number))
+        self.rows[verdict_row].cells.update(formulas.verdict(verdict_row, inputs, len(method.checks)))
+        if notes_row:
+            self.rows[notes_row].cells[c.LABEL] = formulas.notes(method.notices)
+        for number, refusal in zip(refusal_rows, method.refusals, strict=True):
+            self.rows[number].cells[c.FAULT] = formulas.refusal(refusal)
+        self.rows[faults_row].cells[c.VALUE] = formulas.fault_count(inputs)
+
+    @cached_property
+    def live(self) -> dict[Position, Live]:
+        cells = ((n, column, cell) for n, row in self.rows.items() for column, cell in sorted(row.cells.items()))
+        return {(n, column): cell for n, column, cell in cells if isinstance(cell, Live)}
+
+    @cached_property
+    def entries(self) -> dict[str, Position]:
+        """The cell of each input and of each detail of the title block, by id."""
+        return {id: (n, column) for n, row in self.rows.items() for column, id in row.entries.items()}
+
+    @cached_property
+    def names(self) -> dict[str, Position]:
+        named = {name: (n, column) for n, row in self.rows.items() for column, name in row.names.items()}
+        return {Input.prefix + id: position for id, position in self.entries.items()} | named
+
+    def _add(self, row: Row) -> int:
+        self.rows[len(self.rows) + 1] = row
+        return len(self.rows)
+
+    def _add_text(self, kind: c.Kind, text: Text) -> int:
+        return self._add(Row(kind, cells={c.LABEL: text(self.language)}))
+
+    def _add_title_block(self) -> int:
+        self._add_text("title", self.method.title)
+        self._add_text("basis", self.method.basis)
+        for line in ([details.PROJECT], [details.NAME, details.DATE], [details.DESIGNED_BY, details.CHECKED_BY]):
+            row = Row("details")
+            for detail, (label, entry) in zip(line, ((c.LABEL, c.SYMBOL), (c.VALUE, c.UNIT)), strict=False):
+                row.cells[label], row.entries[entry] = detail.label(self.language), detail.id
+            self._add(row)
+        self._add(Row("signatures", cells=dict.fromkeys((c.LABEL, c.VALUE), _SIGNATURE(self.language))))
+        verdict_row = self._add(Row("verdict", cells={c.LABEL: _VERDICT(self.language)}, names={c.SYMBOL: "verdict"}))
+        self._add_text("legend", _LEGEND)
+        return verdict_row
+
+    def _add_item(self, item: Input | Value | Check | Repeat) -> None:
+        subject = self.method.quantities[item.quantity.key] if isinstance(item, Repeat) else item
+        assert isinstance(subject, Input | Value | Check)
+        texts = {c.LABEL: item.label(self.language), c.UNIT: subject.unit.symbol}
+        if not isinstance(item, Repeat):
+            texts[c.CLAUSE] = item.clause(self.language)
+        if not isinstance(subject, Check):
+            texts[c.SYMBOL] = subject.symbol
+        row = Row("value", subject, {column: text for column, text in texts.items() if text})
+        number = self._add(row)
+        if isinstance(item, Repeat):
+            self._repeats[number] = item
+        elif isinstance(item, Input):
+            row.kind, row.entries[c.VALUE] = "input", item.id
+        elif isinstance(item, Check):
+            row.kind, row.names[c.STATUS] = "check", item.key
+        elif item.id in self.method.values:
+            row.names[c.VALUE] = item.key
+
+    def _formulas(self, formulas: Formulas, number: int) -> dict[int, str | Live]:
+        subject = self.rows[number].subject
+        if isinstance(subject, Check):
+            place = list(self.method.checks).index(subject.id)
+            return {c.FORMULA: rule_in_symbols(subject, self.language), **formulas.check(subject, place)}
+        if subject is None:
+            return {}
+        if number in self._repeats:
+            return {c.VALUE: formulas.repeat(subject)}
+        if isinstance(subject, Value):
+            return {c.FORMULA: formulas.symbols(subject), c.VALUE: formulas.expression(subject.expr)}
+        cells: dict[int, str | Live] = {c.STATUS: formulas.input_status(subject), c.FAULT: formulas.fault(subject)}
+        if not isinstance(subject.fallback, Constant):
+            cells[c.VALUE] = formulas.default(subject)
+        if hint := default_in_words(subject, self.language):
+            cells[c.FORMULA] = hint
+        return cells
+
+
+layout = cache(Layout)
