@@ -1,0 +1,92 @@
+"""The Python interface. It mirrors the commands, and loads what each call needs only then."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from bearing_xl.calculation.result import Result
+from bearing_xl.language import Language, as_language
+from bearing_xl.methods import DEFAULT_METHOD, get_method
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from bearing_xl.schedules.read import Schedule
+
+PathLike: TypeAlias = "str | os.PathLike[str]"
+Rows: TypeAlias = "PathLike | pd.DataFrame"
+
+
+def check(*, method: str = DEFAULT_METHOD, **inputs: object) -> Result:
+    """Check one bearing. An input is a number in the method's units, or text with its unit, such as "245 ton".
+
+    Bad input raises nothing: the verdict is `error`, and the findings say why.
+    """
+    from bearing_xl.schedules.records import table_of
+    from bearing_xl.schedules.table import entries
+
+    declared = get_method(method)
+    (entry,) = entries(declared, table_of(inputs, [inputs.values()]))
+    # A schedule may carry remarks, but an unknown keyword is always a slip.
+    slips = [f._replace(severity="error") if f.code == "unknown_column" else f for f in entry.problems]
+    return replace(entry, problems=slips).calculate(declared)
+
+
+def check_table(frame: pd.DataFrame, method: str = DEFAULT_METHOD, lang: Language = "en") -> pd.DataFrame:
+    """Check a bearing per row. The result has the same index, and the columns that `check -o` writes."""
+    import pandas as pd
+
+    from bearing_xl.jobs.check import check_schedule
+    from bearing_xl.jobs.listings import results_listing
+
+    declared = get_method(method)
+    listing = results_listing([declared], check_schedule(_schedule(frame), declared), as_language(lang))
+    return pd.DataFrame(list(listing.rows), index=frame.index, columns=list(listing.headers))
+
+
+def fill(
+    schedule: Rows,
+    output: PathLike,
+    *,
+    method: str = DEFAULT_METHOD,
+    lang: Language = "id",
+    single: bool = False,
+    force: bool = False,
+    project: str = "",
+    designed_by: str = "",
+    checked_by: str = "",
+    date: str = "",
+) -> list[Result]:
+    """Write a form for each row of a schedule file or DataFrame. Each result's `file` is its form."""
+    from bearing_xl.jobs.fill import fill_forms, title_block
+
+    details = title_block(project, designed_by, checked_by, date)
+    return fill_forms(
+        _schedule(schedule),
+        Path(output),
+        get_method(method),
+        language=as_language(lang),
+        single=single,
+        details=details,
+        force=force,
+    )
+
+
+def validate(paths: PathLike | Iterable[PathLike], *, method: str = DEFAULT_METHOD) -> list[Result]:
+    """Judge workbooks, or folders of them: a result for each bearing found, and for each file without one."""
+    from bearing_xl.jobs.validate import validate_paths
+
+    listed = [paths] if isinstance(paths, str | os.PathLike) else paths
+    return validate_paths([Path(path) for path in listed], get_method(method))
+
+
+def _schedule(rows: Rows) -> Schedule:
+    if isinstance(rows, str | os.PathLike):
+        return Path(rows)
+    from bearing_xl.schedules.records import table_of
+
+    return table_of(rows.columns, rows.astype(object).where(rows.notna(), None).to_numpy().tolist())

@@ -1,0 +1,158 @@
+"""The commands. Each imports its job only when it runs, so that `--help` starts quickly."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bearing_xl import __version__
+from bearing_xl.cli import options as o
+from bearing_xl.cli.options import document_language, running, say
+from bearing_xl.errors import UserError
+from bearing_xl.language import Text
+from bearing_xl.methods import DEFAULT_METHOD, get_method
+
+_NO_SUCH_BEARING = Text(
+    'Tidak ada bantalan bernama "{name}". Yang ada: {names}.', 'No bearing is named "{name}". There are: {names}.'
+)
+
+app = typer.Typer(
+    help=say(
+        "Periksa bantalan elastomer jembatan menurut SE 10/SE/M/2015, isi Lampiran E, dan validasi buku kerja.",
+        "Check elastomeric bridge bearings to SE 10/SE/M/2015, fill the Lampiran E form, and validate workbooks.",
+    ),
+    epilog=say(
+        "Status keluar: 0 semua memenuhi, 1 ada yang tidak memenuhi atau perlu revisi, 2 galat.",
+        "Exit status: 0 if all pass, 1 if any is fail or revise, 2 on an error.",
+    ),
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"bearing-xl {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def common(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_show_version, is_eager=True, help=say("Tampilkan versi.", "Show the version.")
+        ),
+    ] = False,
+) -> None:
+    """Holds the options that come before a command."""
+
+
+@app.command(help=say("Periksa setiap baris daftar bantalan.", "Check every row of a schedule."))
+def check(
+    schedule: o.Schedule,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", help=say("Tulis hasil ke .xlsx atau .csv.", "Write the results as .xlsx or .csv.")
+        ),
+    ] = None,
+    steps: Annotated[
+        str | None,
+        typer.Option(
+            "--steps",
+            metavar="NAME",
+            help=say("Tampilkan bantalan ini langkah demi langkah.", "Show this bearing step by step."),
+        ),
+    ] = None,
+    method: o.MethodId = DEFAULT_METHOD,
+    lang: o.Lang = None,
+    json: o.Json = False,
+    force: o.Force = False,
+) -> None:
+    from bearing_xl.jobs.check import check_schedule
+
+    with running(lang, json) as screen:
+        results = check_schedule(schedule, get_method(method), output, document_language(lang), force, screen.runner)
+        if steps is not None:
+            chosen = [result for result in results if result.name.casefold() == steps.casefold()]
+            if not chosen:
+                raise UserError(_NO_SUCH_BEARING.format(name=steps, names=", ".join(r.name for r in results[:20])))
+            for result in chosen:
+                screen.steps(result)
+        screen.finish(results, output)
+
+
+@app.command(help=say("Isi satu formulir untuk setiap baris.", "Fill a form for every row."))
+def fill(
+    schedule: o.Schedule,
+    output: o.Folder,
+    single: Annotated[
+        bool,
+        typer.Option(
+            "--single", help=say("Satu buku kerja, satu lembar per baris.", "One workbook, with a sheet per row.")
+        ),
+    ] = False,
+    project: o.Project = "",
+    designed_by: o.DesignedBy = "",
+    checked_by: o.CheckedBy = "",
+    date: o.Date = "",
+    method: o.MethodId = DEFAULT_METHOD,
+    lang: o.Lang = None,
+    json: o.Json = False,
+    force: o.Force = False,
+) -> None:
+    from bearing_xl.jobs.fill import fill_forms, title_block
+
+    with running(lang, json) as screen:
+        results = fill_forms(
+            schedule,
+            output,
+            get_method(method),
+            language=document_language(lang),
+            single=single,
+            details=title_block(project, designed_by, checked_by, date),
+            force=force,
+            runner=screen.runner,
+        )
+        screen.finish(results, output, files=True)
+
+
+@app.command(help=say("Periksa buku kerja yang diserahkan, tanpa Excel.", "Check submitted workbooks, without Excel."))
+def validate(
+    paths: Annotated[list[Path], typer.Argument(help=say("Buku kerja atau folder.", "Workbooks or folders."))],
+    method: o.MethodId = DEFAULT_METHOD,
+    lang: o.Lang = None,
+    json: o.Json = False,
+) -> None:
+    from bearing_xl.jobs.validate import validate_paths
+
+    with running(lang, json) as screen:
+        screen.finish(validate_paths(paths, get_method(method), runner=screen.runner), files=True)
+
+
+@app.command(
+    help=say("Tulis formulir kosong, atau daftar bantalan kosong.", "Write the blank form, or a blank schedule.")
+)
+def template(
+    output: Annotated[Path, typer.Option("--output", "-o", help=say("Berkas yang ditulis.", "The file to write."))],
+    schedule: Annotated[
+        bool,
+        typer.Option(
+            "--schedule", help=say("Daftar bantalan kosong, .xlsx atau .csv.", "A blank schedule, .xlsx or .csv.")
+        ),
+    ] = False,
+    method: o.MethodId = DEFAULT_METHOD,
+    lang: o.Lang = None,
+    json: o.Json = False,
+    force: o.Force = False,
+) -> None:
+    from bearing_xl.jobs.template import write_blank_form, write_blank_schedule
+
+    with running(lang, json) as screen:
+        (write_blank_schedule if schedule else write_blank_form)(
+            output, get_method(method), document_language(lang), force
+        )
+        screen.finish([], output)

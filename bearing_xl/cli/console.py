@@ -1,0 +1,160 @@
+"""What the commands print."""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+import typer
+from rich.console import Console
+from rich.text import Text as Styled
+
+from bearing_xl.calculation.result import JSON_FORMAT, WORST_FIRST, Finding, Result, exit_status
+from bearing_xl.calculation.working import default_used, working
+from bearing_xl.errors import UserError
+from bearing_xl.jobs import listings
+from bearing_xl.jobs.batch import Runner
+from bearing_xl.language import Language, Text, decimal_text
+from bearing_xl.methods import get_method
+
+_COLOURS = {"pass": "green", "revise": "yellow", "fail": "red", "error": "magenta", "OK": "green", "NG": "red"}
+_LONG_WORK = 20
+_NAMES_SHOWN = 5
+_WIDEST_COLUMN = 48
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")  # A name from a file must not steer the terminal.
+_DEFAULTS = Text("Nilai bawaan yang dipakai", "Defaults used")
+_REMARKS = Text("Peringatan dan catatan", "Warnings and notes")
+_ALL, _MORE = Text("semua", "all"), Text("{names} dan {more} lainnya", "{names} and {more} more")
+_WROTE = Text("Ditulis: {path}", "Wrote {path}")
+
+Line = Sequence[tuple[str, str]]  # Pieces of text, each with its style.
+
+
+class Screen:
+    def __init__(self, language: Language, as_json: bool) -> None:
+        self.language, self.as_json = language, as_json
+        self.runner = Runner(parallel=True, progress=_progress)
+        self._console = Console(highlight=False, soft_wrap=True)
+
+    def lines(self, lines: Iterable[Line]) -> None:
+        if self.as_json:
+            return
+        safe = [[(_CONTROL.sub(" ", text), style) for text, style in line] for line in lines]
+        if self._console.is_terminal and len(safe) < 2000:
+            self._console.print(Styled("\n").join(Styled.assemble(*line) for line in safe))
+        else:  # Styling would take longer than the calculation.
+            sys.stdout.write("".join("".join(text for text, _ in line).rstrip() + "\n" for line in safe))
+
+    def say(self, text: Text) -> None:
+        self.lines([[(text(self.language), "")]])
+
+    def table(self, headers: Sequence[Text], rows: Sequence[Line]) -> None:
+        head = [(header(self.language), "bold") for header in headers]
+        widths = [min(max(len(row[n][0]) for row in (head, *rows)), _WIDEST_COLUMN) for n in range(len(head))]
+        rule = [("-" * width, "dim") for width in widths]
+        self.lines(
+            [(text.ljust(width) + "  ", style) for (text, style), width in zip(row, widths, strict=True)]
+            for row in (head, rule, *rows)
+        )
+
+    def refuse(self, error: UserError) -> None:
+        print(_CONTROL.sub(" ", error.text(self.language)), file=sys.stderr)
+        if self.as_json:
+            self.json([], error=Finding(error.code, "error", error.text).to_json(self.language))
+
+    def json(self, results: Sequence[Result], **more: object) -> None:
+        write = sys.stdout.write
+        write(json.dumps({"format": JSON_FORMAT, **more})[:-1] + ', "bearings": [')
+        for number, result in enumerate(results):  # One at a time, to hold little in memory.
+            write(("," if number else "") + "\n" + json.dumps(result.to_json(self.language), allow_nan=False))
+        write("]}\n")
+
+    def finish(self, results: Sequence[Result], wrote: Path | None = None, *, files: bool = False) -> NoReturn:
+        """Show the results, and end with the status that they call for."""
+        if self.as_json:
+            self.json(results)
+        elif results:
+            self.verdicts(results, files)
+            self.explain(results)
+        if wrote:
+            self.say(_WROTE.format(path=wrote))
+        raise typer.Exit(exit_status(results))
+
+    def verdict(self, result: Result) -> Line:
+        """The verdict, the governing check and its utilisation."""
+        governing = result.governing
+        used = governing and governing.utilisation
+        return [
+            (listings.VERDICT_WORDS[result.verdict](self.language), _COLOURS[result.verdict]),
+            (governing.label(self.language) if governing else "", ""),
+            ("" if used is None else decimal_text(used, self.language, 3), ""),
+        ]
+
+    def verdicts(self, results: Sequence[Result], files: bool = False) -> None:
+        headers = [listings.BEARING, listings.VERDICT, listings.GOVERNING, listings.UTILISATION]
+        rows = [[(result.name, ""), *self.verdict(result)] for result in results]
+        if files:
+            headers.append(listings.FILE)
+            rows = [[*row, (Path(result.file or "").name, "")] for row, result in zip(rows, results, strict=True)]
+        self.table(headers, rows)
+
+    def explain(self, results: Sequence[Result]) -> None:
+        """Why each bearing does not pass, then the remarks and defaults, each once with the bearings it concerns."""
+        lines: list[Line] = []
+        remarks: dict[Text, list[str]] = defaultdict(list)
+        defaults: dict[Text, list[str]] = defaultdict(list)
+        for result in results:
+            name = (f"{result.name}: ", _COLOURS[result.verdict])
+            lines += [[name, (text(self.language), "")] for text in listings.problems(result)]
+            for finding in result.findings:
+                if finding.severity != "error":
+                    remarks[finding.text].append(result.name)
+            if result.verdict != "error":
+                inputs = get_method(result.method).inputs
+                for id in result.defaults:
+                    defaults[default_used(inputs[id])].append(result.name)
+        lines = [[], *lines] if lines else []
+        for title, groups in ((_REMARKS, remarks), (_DEFAULTS, defaults)):
+            lines += [[], [(title(self.language), "bold")]] if groups else []
+            for text, names in groups.items():
+                lines.append([(f"  {text(self.language)} ", ""), (f"[{self._names(names, len(results))}]", "dim")])
+        counts = Counter(result.verdict for result in results)
+        totals = [f"{counts[v]} {listings.VERDICT_WORDS[v](self.language)}" for v in reversed(WORST_FIRST) if counts[v]]
+        self.lines([*lines, [], [(", ".join(totals), "bold")]])
+
+    def _names(self, names: Sequence[str], total: int) -> str:
+        if len(names) == total > 1:
+            return _ALL(self.language)
+        shown, more = ", ".join(names[:_NAMES_SHOWN]), len(names) - _NAMES_SHOWN
+        return _MORE.format(names=shown, more=more)(self.language) if more > 0 else shown
+
+    def steps(self, result: Result) -> None:
+        """Symbols, then the numbers put in, then the result."""
+        lines: list[Line] = [[(f"{result.name} ({result.method})", "bold underline")]]
+        for section, steps in working(get_method(result.method), result, self.language) if result.values else ():
+            lines += [[], [(section.title(self.language), "bold")]]
+            for step in steps:
+                clause = (f"  [{step.clause}]" if step.clause else "", "dim")
+                if step.kind == "check":
+                    status = (step.result, _COLOURS[step.result])
+                    lines.append([(f"  {step.label}: {step.formula}:  {step.numbers}  ", "bold"), status, clause])
+                elif step.kind == "input":
+                    given = " = ".join(filter(None, (step.symbol, step.result)))
+                    lines.append([(f"  {step.label}: {given}", ""), (step.formula and f" ({step.formula})", "dim")])
+                else:
+                    chain = " = ".join(filter(None, (step.symbol, step.formula, step.numbers, step.result)))
+                    lines += [[(f"  {step.label}", ""), clause], [(f"      {chain}", "cyan")]]
+        self.lines([*lines, []])
+
+
+def _progress(items: Iterable[Any], total: int) -> Iterable[Any]:
+    if total < _LONG_WORK or not sys.stderr.isatty():
+        return items
+    from rich.progress import track
+
+    return track(items, description="", total=total, console=Console(stderr=True), transient=True)

@@ -1,0 +1,72 @@
+"""The options that commands share, and the frame that every command runs in."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from bearing_xl.cli.console import Screen
+from bearing_xl.cli.terminal import system_language
+from bearing_xl.errors import UserError
+from bearing_xl.language import Language, Text, as_language
+from bearing_xl.methods import METHOD_IDS
+
+
+class LanguageCode(StrEnum):
+    id = "id"
+    en = "en"
+
+
+def say(id: str, en: str) -> str:
+    """Help is built before the options are read, so it follows the system."""
+    return Text(id, en)(system_language())
+
+
+Schedule = Annotated[
+    Path,
+    typer.Argument(
+        help=say(
+            "Tabel .csv, .xlsx, .xls atau .ods, satu bantalan per baris.",
+            "A .csv, .xlsx, .xls or .ods table, a bearing per row.",
+        )
+    ),
+]
+Folder = Annotated[Path, typer.Option("--output", "-o", help=say("Folder hasil.", "The folder to write to."))]
+MethodId = Annotated[str, typer.Option("--method", help=", ".join(METHOD_IDS))]
+Lang = Annotated[
+    LanguageCode | None,
+    typer.Option(
+        "--lang",
+        case_sensitive=False,
+        help=say(
+            "Bahasa. Bawaan: dokumen berbahasa Indonesia, layar mengikuti sistem.",
+            "By default documents are Indonesian, and the console follows the system.",
+        ),
+    ),
+]
+Json = Annotated[bool, typer.Option("--json", help=say("Cetak JSON saja.", "Print only JSON."))]
+Force = Annotated[bool, typer.Option("--force", help=say("Timpa berkas yang sudah ada.", "Replace existing files."))]
+Project = Annotated[
+    str, typer.Option("--project", help=say("Nama proyek pada kop.", "The project, for the title block."))
+]
+DesignedBy = Annotated[str, typer.Option("--designed-by", help=say("Nama perencana.", "The designer's name."))]
+CheckedBy = Annotated[str, typer.Option("--checked-by", help=say("Nama pemeriksa.", "The checker's name."))]
+Date = Annotated[str, typer.Option("--date", help=say("Tanggal pada kop.", "The date, for the title block."))]
+
+
+def document_language(lang: LanguageCode | None) -> Language:
+    return as_language(lang or "id")
+
+
+@contextmanager
+def running(lang: LanguageCode | None, as_json: bool = False) -> Iterator[Screen]:
+    """A user's error ends the command with its message and status 2, never with a traceback."""
+    screen = Screen(as_language(lang) if lang else system_language(), as_json)
+    try:
+        yield screen
+    except UserError as error:
+        screen.refuse(error)
+        raise typer.Exit(2) from None

@@ -1,0 +1,37 @@
+"""The user's terminal: its language and its code page."""
+
+import codecs
+import io
+import locale
+import os
+import sys
+import unicodedata
+
+from bearing_xl.language import Language
+
+_PLAIN = {"≤": "<=", "≥": ">=", "−": "-", "·": "*", "×": "x", "√": "sqrt", "²": "^2", "³": "^3", "⁴": "^4", "…": "..."}
+
+
+def system_language() -> Language:
+    setting = next(filter(None, map(os.environ.get, ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))), None)
+    if setting is None:
+        try:
+            setting = locale.getlocale()[0] or ""  # "Indonesian_Indonesia" on Windows.
+        except ValueError:
+            setting = ""
+    return "id" if setting.lower().startswith(("id", "in_", "indonesian")) else "en"
+
+
+def survive_any_code_page() -> None:
+    """Spell out what the output's encoding lacks, as cp1252 lacks Greek letters."""
+    codecs.register_error("spell_out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell_out")
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    name = unicodedata.name(letter, "")
+    return _PLAIN.get(letter, name.split()[-1].lower() if name.startswith("GREEK") else "?"), error.start + 1

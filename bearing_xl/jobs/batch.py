@@ -1,0 +1,71 @@
+"""What all jobs on many bearings share: progress, the use of all cores, and safe output."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from bearing_xl.errors import UserError
+from bearing_xl.language import Text
+from bearing_xl.spreadsheets.saving import refuse_existing
+
+_Item = TypeVar("_Item")
+_Outcome = TypeVar("_Outcome")
+_ITEMS_PER_WORKER = 40  # Starting a process costs about as much as this many files.
+_MOST_WORKERS = 8
+
+_OWN_INPUT = Text(
+    "{path} adalah berkas masukan, dan tidak pernah ditimpa. Pilih nama atau folder lain.",
+    "{path} is one of the inputs, and is never replaced. Choose another name or folder.",
+)
+
+
+@dataclass(frozen=True)
+class Runner:
+    """The plain one is silent and stays in this process, so a script needs no `__main__` guard."""
+
+    parallel: bool = False
+    progress: Callable[[Iterable[Any], int], Iterable[Any]] = lambda items, total: items
+
+    def each(self, work: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
+        yield from self.progress(map(work, items), len(items))
+
+    def across_cores(self, work: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
+        """The outcomes come in the order of the items. Both, and `work`, must be picklable."""
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        workers = min(cores, _MOST_WORKERS, len(items) // _ITEMS_PER_WORKER) if self.parallel else 1
+        if workers < 2:
+            yield from self.each(work, items)
+            return
+        import multiprocessing
+        from concurrent.futures import ProcessPoolExecutor
+
+        # Windows can only spawn. Spawning everywhere means that its way is the one that is tested.
+        pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
+        try:
+            yield from self.progress(pool.map(work, items, chunksize=8), len(items))
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+QUIET = Runner()
+
+
+def guard_outputs(outputs: Sequence[Path], inputs: Iterable[Path], force: bool) -> None:
+    """Refuse, before anything is written, to replace an input, or any other file without `force`."""
+    originals = {identity for path in inputs if (identity := _identity(path))}
+    for path in outputs:
+        if _identity(path) in originals:
+            raise UserError(_OWN_INPUT.format(path=path), "output_error")
+    refuse_existing(outputs, force)
+
+
+def _identity(path: Path) -> object:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return (status.st_dev, status.st_ino) if status.st_ino else path.resolve()  # Some network drives have no numbers.

@@ -1,0 +1,35 @@
+"""Check every row of a schedule."""
+
+from pathlib import Path
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import Result
+from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.jobs.listings import results_listing
+from bearing_xl.language import Language
+from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.spreadsheets.saving import save
+from bearing_xl.spreadsheets.writing import require_suffix, table_bytes
+
+
+def check_schedule(
+    schedule: Schedule,
+    method: Method,
+    output: Path | None = None,
+    language: Language = "id",
+    force: bool = False,
+    runner: Runner = QUIET,
+) -> list[Result]:
+    if output:
+        require_suffix(output, ".xlsx", ".csv")
+        guard_outputs([output], schedule_files(schedule), force)
+    entries = read_schedule(schedule, method)
+    results = list(runner.each(lambda entry: entry.calculate(method), entries))
+    if output:
+        listing = results_listing([method], results, language)
+        save(
+            output,
+            table_bytes(output, [listing], decimal_comma=any(entry.table.mark == "," for entry in entries)),
+            force=force,
+        )
+    return results

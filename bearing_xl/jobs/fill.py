@@ -1,0 +1,92 @@
+"""Fill the form for every row of a schedule."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, PROJECT
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import Finding, Frozen, Result
+from bearing_xl.errors import UserError
+from bearing_xl.form.filling import filled_form, single_workbook
+from bearing_xl.form.layout import layout
+from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.jobs.listings import summary_listings
+from bearing_xl.language import Language, Text
+from bearing_xl.methods import get_method
+from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet_names
+from bearing_xl.spreadsheets.writing import table_bytes
+
+SUMMARY_FILE, SINGLE_FILE = "summary.xlsx", "forms.xlsx"
+_LEFT_OVER = Text(
+    "{path} berasal dari proses sebelumnya dan tidak diperbarui. Jangan dipakai.",
+    "{path} is from an earlier run, and was not updated. Do not use it.",
+)
+
+
+def title_block(project: str, designed_by: str, checked_by: str, date: str) -> dict[str, str]:
+    texts = {PROJECT.id: project, DESIGNED_BY.id: designed_by, CHECKED_BY.id: checked_by, DATE.id: date}
+    return {id: text for id, text in texts.items() if text}
+
+
+def calculated(schedule: Schedule, method: Method, details: Mapping[str, str], runner: Runner) -> list[Result]:
+    """`details` fill in what a row leaves blank of the title block."""
+    results = runner.each(lambda entry: entry.calculate(method), read_schedule(schedule, method))
+    return [replace(result, details=Frozen({**details, **result.details})) for result in results]
+
+
+def fill_forms(
+    schedule: Schedule,
+    output: Path,
+    method: Method,
+    *,
+    language: Language = "id",
+    single: bool = False,
+    details: Mapping[str, str] | None = None,
+    force: bool = False,
+    runner: Runner = QUIET,
+) -> list[Result]:
+    """Each result's `file` and `sheet` say where its form is. A row that is an error gets none."""
+    results = calculated(schedule, method, details or {}, runner)
+    if single:
+        path = output if output.suffix.lower() == ".xlsx" else output / SINGLE_FILE
+        guard_outputs([path], schedule_files(schedule), force)
+        return _fill_single(results, path, method, language, force)
+    stems = unique_file_names([result.name for result in results], reserved=[Path(SUMMARY_FILE).stem])
+    forms = [(result, output / f"{stem}.xlsx") for result, stem in zip(results, stems, strict=True)]
+    written = [path for result, path in forms if result.verdict != "error"]
+    guard_outputs([*written, output / SUMMARY_FILE], schedule_files(schedule), force)
+    results = list(runner.across_cores(partial(_fill_one, language=language, force=force), forms))
+    save(output / SUMMARY_FILE, table_bytes(Path(SUMMARY_FILE), summary_listings(results, language)), force=force)
+    return results
+
+
+def _fill_one(form: tuple[Result, Path], language: Language, force: bool) -> Result:
+    result, path = form
+    if result.verdict == "error":
+        left_over = [Finding("stale_output", "warning", _LEFT_OVER.format(path=path))] if path.exists() else []
+        return replace(result, findings=(*result.findings, *left_over), file=None, sheet=None)
+    method = get_method(result.method)
+    try:
+        save(path, filled_form(layout(method, language), result), force=force)
+    except UserError as error:
+        return replace(result.as_error(Finding(error.code, "error", error.text)), file=None, sheet=None)
+    return replace(result, file=str(path), sheet=method.sheet_name)
+
+
+def _fill_single(
+    results: Sequence[Result], path: Path, method: Method, language: Language, force: bool
+) -> list[Result]:
+    taken = [listing.title for listing in summary_listings([], language)]
+    names = unique_sheet_names([result.name for result in results], reserved=taken)
+    placed = [
+        replace(result, file=None, sheet=None)
+        if result.verdict == "error"
+        else replace(result, file=str(path), sheet=name)
+        for result, name in zip(results, names, strict=True)
+    ]
+    forms = {result.sheet: result for result in placed if result.sheet}
+    save(path, single_workbook(layout(method, language), forms, summary_listings(placed, language)[:1]), force=force)
+    return placed

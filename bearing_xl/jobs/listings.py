@@ -1,0 +1,80 @@
+"""Results as tables."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import WORST_FIRST, Result, Verdict
+from bearing_xl.calculation.working import reasons
+from bearing_xl.language import Language, Text
+from bearing_xl.methods import get_method
+from bearing_xl.spreadsheets.model import CellValue
+from bearing_xl.spreadsheets.writing import Listing
+
+VERDICT_WORDS: dict[Verdict, Text] = {
+    "pass": Text("memenuhi", "pass"),
+    "revise": Text("perlu revisi", "revise"),
+    "fail": Text("tidak memenuhi", "fail"),
+    "error": Text("galat", "error"),
+}
+SEVERITY_WORDS = {
+    "error": Text("galat", "error"),
+    "warning": Text("peringatan", "warning"),
+    "note": Text("catatan", "note"),
+}
+BEARING, FILE, SHEET = Text("Bantalan", "Bearing"), Text("Berkas", "File"), Text("Lembar", "Sheet")
+VERDICT, GOVERNING = Text("Kesimpulan", "Verdict"), Text("Menentukan", "Governing")
+UTILISATION, REASON = Text("Rasio", "Utilisation"), Text("Alasan", "Reason")
+SUMMARY, FINDINGS, _RESULTS = Text("Ringkasan", "Summary"), Text("Temuan", "Findings"), Text("Hasil", "Results")
+CELL, _SEVERITY, _CODE = Text("Sel", "Cell"), Text("Tingkat", "Severity"), Text("Kode", "Code")
+_MESSAGE = Text("Pesan", "Message")
+
+
+def problems(result: Result) -> list[Text]:
+    """Why the verdict is not `pass`."""
+    failures = reasons(get_method(result.method), result) if result.checks else []
+    return failures + [finding.text for finding in result.findings if finding.severity == "error"]
+
+
+def results_listing(methods: Sequence[Method], results: Sequence[Result], language: Language) -> Listing:
+    """Every figure, under its id: for programs, and to be read again as a schedule."""
+    numbers = list(dict.fromkeys(id for method in methods for id in (*method.inputs, *method.values)))
+    checks = list(dict.fromkeys(id for method in methods for id in method.checks))
+    headers = ["name", "method", "verdict", "governing", "utilisation", *numbers]
+    headers += [f"{prefix}_{id}" for id in checks for prefix in ("ok", "utilisation")] + ["defaults", "messages"]
+    rows = []
+    for result in results:
+        governing, figures = result.governing, {**result.inputs, **result.values}
+        outcomes = {check.id: (check.status, check.utilisation) for check in result.checks}
+        remarks = [finding.text for finding in result.findings if finding.severity != "error"]
+        row: list[CellValue] = [result.name, result.method, result.verdict]
+        row += [governing.id, governing.utilisation] if governing else [None, None]
+        row += [figures.get(id) for id in numbers]
+        row += [part for id in checks for part in outcomes.get(id, (None, None))]
+        rows.append([*row, " ".join(result.defaults), " ".join(text(language) for text in problems(result) + remarks)])
+    colours: dict[str, str] = {verdict: verdict for verdict in WORST_FIRST}
+    return Listing(_RESULTS(language), headers, rows, are_results=True, colours=colours)
+
+
+def summary_listings(results: Sequence[Result], language: Language) -> list[Listing]:
+    """For people: a row per bearing, and a row per finding."""
+    bearings: list[Sequence[CellValue]] = []
+    findings: list[Sequence[CellValue]] = []
+    for result in results:
+        governing, file = result.governing, result.file and Path(result.file).name
+        verdict = VERDICT_WORDS[result.verdict](language)
+        worst = (governing.label(language), governing.utilisation) if governing else (None, None)
+        reason = next((text(language) for text in problems(result)), None)
+        bearings.append((result.name, verdict, *worst, file, result.sheet, reason))
+        findings += [
+            (result.name, file, f.sheet, f.cell, SEVERITY_WORDS[f.severity](language), f.code, f.text(language))
+            for f in result.findings
+        ]
+    colours: dict[str, str] = {words(language): verdict for verdict, words in VERDICT_WORDS.items()}
+    return [
+        Listing(title(language), [header(language) for header in headers], rows, "0.000", True, colours)
+        for title, headers, rows in (
+            (SUMMARY, (BEARING, VERDICT, GOVERNING, UTILISATION, FILE, SHEET, REASON), bearings),
+            (FINDINGS, (BEARING, FILE, SHEET, CELL, _SEVERITY, _CODE, _MESSAGE), findings),
+        )
+    ]

@@ -1,0 +1,38 @@
+"""Judge submitted workbooks, and folders of them."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import Result
+from bearing_xl.errors import UserError
+from bearing_xl.jobs.batch import QUIET, Runner
+from bearing_xl.language import Text
+from bearing_xl.spreadsheets.read import is_owner_file
+from bearing_xl.validation.judge import judge_file
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".ods", ".et")
+_NOTHING = Text(
+    "Tidak ada buku kerja di {paths}. Periksa nama foldernya.",
+    "There is no workbook in {paths}. Check the folder's name.",
+)
+
+
+def validate_paths(paths: Sequence[Path], method: Method, *, runner: Runner = QUIET) -> list[Result]:
+    files = [(file, path.is_dir()) for path in paths for file in (_workbooks_in(path) if path.is_dir() else [path])]
+    outcomes = runner.across_cores(
+        partial(_judge, method_id=method.id), [each for each in files if not is_owner_file(each[0])]
+    )
+    results = [result for outcome in outcomes for result in outcome]
+    if not results:
+        raise UserError(_NOTHING.format(paths=", ".join(map(str, paths))), "unreadable_file")
+    return results
+
+
+def _workbooks_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in _WORKBOOKS and not path.is_dir())
+
+
+def _judge(file: tuple[Path, bool], method_id: str) -> list[Result]:
+    return judge_file(file[0], method_id, skip_results=file[1])

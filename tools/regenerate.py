@@ -1,0 +1,30 @@
+"""Rebuild the files that are made from the code: python -m tools.regenerate. A test keeps them current."""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+import bearing_xl
+from bearing_xl.jobs.template import write_blank_form, write_blank_schedule
+from bearing_xl.methods import DEFAULT_METHOD, get_method
+from tools.reference import method_reference
+
+ROOT = Path(__file__).parent.parent
+
+
+def regenerate(root: Path) -> None:
+    workbooks, method = root / "workbooks", get_method(DEFAULT_METHOD)
+    write_blank_form(workbooks / "form-id.xlsx", method, "id", force=True)
+    write_blank_form(workbooks / "form-en.xlsx", method, "en", force=True)
+    write_blank_schedule(workbooks / "blank-schedule.xlsx", method, "id", force=True)
+    with tempfile.TemporaryDirectory() as folder:
+        bearing_xl.fill(ROOT / "workbooks" / "schedule.csv", folder, project="Contoh SE 10/SE/M/2015")
+        shutil.copy(Path(folder, "Lampiran E.xlsx"), workbooks / "example-form.xlsx")
+    pages = {"reference.md": method_reference()}
+    (root / "docs").mkdir(exist_ok=True)
+    for name, text in pages.items():
+        (root / "docs" / name).write_text(text, "utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    regenerate(ROOT)
