@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 Language = Literal["id", "en"]
 LANGUAGES: tuple[Language, ...] = ("id", "en")
+
+_PLAIN = {"≤": "<=", "≥": ">=", "−": "-", "·": "*", "×": "x", "√": "sqrt", "²": "^2", "³": "^3", "⁴": "^4", "°": "deg"}
 
 
 class Text(NamedTuple):
@@ -57,3 +60,13 @@ def as_language(code: str) -> Language:
 
 def decimal_text(value: float, language: Language, decimals: int) -> str:
     return f"{value:.{decimals}f}".replace(".", "," if language == "id" else ".")
+
+
+def in_ascii(text: str) -> str:
+    """For places that cannot show Greek letters or signs."""
+
+    def plain(letter: str) -> str:
+        name = unicodedata.name(letter, "")
+        return _PLAIN.get(letter, name.split()[-1].lower() if name.startswith("GREEK") else "?")
+
+    return "".join(letter if letter.isascii() else plain(letter) for letter in text)

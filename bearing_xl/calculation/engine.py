@@ -10,7 +10,7 @@ from typing import Any
 from bearing_xl.calculation.evaluation import Known, evaluator
 from bearing_xl.calculation.expression import Expr, variables
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Quantity, Value
+from bearing_xl.calculation.quantities import Input, Value
 from bearing_xl.calculation.result import SMALLEST_LIMIT, CheckResult, Finding, Frozen, Given, Result
 from bearing_xl.language import Text, join
 
@@ -24,10 +24,6 @@ _UNCOMPUTABLE = Text(
     "{label} tidak dapat dihitung dari masukan ini. Periksa besar dan satuannya.",
     "{label} cannot be calculated from these inputs. Check their sizes and units.",
 )
-
-
-def outside_domain(quantity: Quantity, number: float) -> Text:
-    return _OUTSIDE.format(label=quantity.label, value=number, wanted=quantity.domain.wanted)
 
 
 def _uses(expr: Expr, ids: set[str]) -> bool:
@@ -67,7 +63,8 @@ class Calculator:
             if isinstance(value, float):
                 value = abs(value) if input.domain.by_size else value
                 if not input.domain.holds(value) and (needed or value != 0):
-                    findings.append(Finding("invalid_input", "error", outside_domain(input, value), input=input.id))
+                    text = _OUTSIDE.format(label=input.label, value=value, wanted=input.domain.wanted)
+                    findings.append(Finding("invalid_input", "error", text, input=input.id))
                     faulty.add(input.id)
                     continue
             if not needed:
@@ -127,6 +124,10 @@ class Calculator:
                 return Result(name, method.id, inputs, values, self.judge(known), tuple(findings), tuple(defaults))
             findings.append(Finding("invalid_input", "error", _UNCOMPUTABLE.format(label=failed.label)))
         return Result(name, method.id, inputs, findings=tuple(findings), defaults=tuple(defaults))
+
+    def examples(self) -> list[Result]:
+        typed = ({id: float(v) if type(v) is int else v for id, v in each.items()} for each in self.method.examples)
+        return [self.calculate(given) for given in typed]
 
     def known(self, result: Result) -> dict[str, Any]:
         """Every quantity behind a result that is not an error, workings included."""

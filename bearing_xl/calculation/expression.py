@@ -113,10 +113,10 @@ def sqrt(a: Number) -> Expr:
 
 def stepped(x: Expr, starts: Sequence[float], results: Sequence[Number]) -> Expr:
     """The result of the last start that x has reached, or the first result."""
-    chosen = lift(results[-1])
-    for start, result in zip(reversed(starts[1:]), reversed(results[:-1]), strict=True):
-        chosen = where(x < start, result, chosen)
-    return chosen
+    if len(results) == 1:
+        return lift(results[0])
+    half = len(results) // 2  # By halves: fewer comparisons, and shallower nesting in a cell.
+    return where(x < starts[half], stepped(x, starts[:half], results[:half]), stepped(x, starts[half:], results[half:]))
 
 
 def interpolate(x: Expr, xs: Sequence[float], ys: Sequence[Number]) -> Expr:
@@ -146,5 +146,8 @@ def settle(expr: Expr, decide: Callable[[Expr], bool | None]) -> Expr:
         return expr
     answer = decide(expr.condition)
     if answer is None:
-        return Branch(expr.condition, settle(expr.then, decide), settle(expr.otherwise, decide))
+        settled = tuple(settle(part, decide) for part in parts(expr))
+        if not isinstance(settled[0], Constant):
+            return expr if settled == parts(expr) else Branch(*settled)
+        answer = bool(settled[0].value)
     return settle(expr.then if answer else expr.otherwise, decide)

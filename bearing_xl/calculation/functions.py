@@ -6,12 +6,20 @@ from bearing_xl.calculation.expression import Scalar
 from bearing_xl.calculation.quantities import Check, Input, Quantity, Value
 from bearing_xl.language import Text
 
+Case = dict[Input, Scalar]
+
 
 class Argument(NamedTuple):
     name: str
     quantity: Quantity
     optional: bool = False  # Left out, the input takes its default.
     label: Text | None = None  # Where the quantity's own would mislead.
+
+    @property
+    def options(self) -> dict[str, str | bool]:
+        """For a choice, its value by each word that may be typed, in lower case."""
+        offered = self.quantity.options if isinstance(self.quantity, Input) else ()
+        return {word.lower(): option.value for option in offered if not option.refusal for word in option.on_form}
 
 
 class Function(NamedTuple):
@@ -27,7 +35,7 @@ def function(
     target: Value | Check,
     *arguments: Quantity | Argument,
     optional: tuple[Input | Argument, ...] = (),
-    fixed: dict[Input, Scalar] | None = None,
+    fixed: Case | None = None,
     label: Text | None = None,
 ) -> Function:
     """Declare a function. A bare quantity makes an argument named by its id."""

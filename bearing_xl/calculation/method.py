@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -34,7 +34,8 @@ class Method:
     sections: tuple[Section, ...]
     refusals: tuple[Refusal, ...] = ()
     notices: tuple[Notice, ...] = ()
-    functions: tuple[Function, ...] = ()
+    functions: tuple[Function, ...] = ()  # A name may come again, to show another use of the same function.
+    examples: tuple[Mapping[str, float | str | bool], ...] = ()  # Between them, every value and check applies.
 
     @cached_property
     def rows(self) -> tuple[Input | Value | Check, ...]:

@@ -1,46 +1,52 @@
 """The steps from a function's arguments to its result. Python runs them, and the VBA is written from them."""
 
-import math
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
-from bearing_xl.calculation.engine import outside_domain
-from bearing_xl.calculation.evaluation import evaluate
+from bearing_xl.calculation.evaluation import Evaluator, Known, evaluate, evaluator
 from bearing_xl.calculation.expression import NOTHING, Expr, lift, settle, variables, where
 from bearing_xl.calculation.functions import Function
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input, Quantity, Refusal, Value
-from bearing_xl.calculation.result import Given
-from bearing_xl.errors import UserError
 
 
-class Plan(NamedTuple):
+class _OnDemand(dict[str, Any]):
+    """Works out a quantity when it is first asked for: a chart has many curves, and a call needs few."""
+
+    formulas: dict[str, Evaluator]
+
+    def __missing__(self, key: str) -> Any:
+        self[key] = value = self.formulas[key](self)
+        return value
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
     function: Function
     inputs: tuple[tuple[Quantity, Expr], ...]  # Those that may be left out, with what then stands in.
     refusals: tuple[Refusal, ...]
     steps: tuple[tuple[Quantity, Expr], ...]
     result: Expr  # Gives None where the value does not apply.
 
-    def run(self, arguments: Mapping[str, Given]) -> float | str | None:
-        """The arguments go by their quantity's key. Impossible ones raise UserError or an arithmetic error."""
-        known: dict[str, Any] = dict(arguments)
-        for argument in self.function.arguments:
-            quantity = argument.quantity
-            if isinstance(number := known.get(quantity.key), float):
-                known[quantity.key] = number = abs(number) if quantity.domain.by_size else number
-                if not quantity.domain.holds(number):
-                    raise UserError(outside_domain(quantity, number))
-        for quantity, expr in self.inputs:
-            if quantity.key not in known:
-                known[quantity.key] = evaluate(expr, known)
-        for refusal in self.refusals:
-            if evaluate(refusal.when, known):
-                raise UserError(refusal.text, refusal.code)
-        for quantity, expr in self.steps:
-            known[quantity.key] = evaluate(expr, known)
-        result: float | str | None = evaluate(self.result, known)
-        if isinstance(result, float) and not math.isfinite(result):
-            raise OverflowError(self.function.name)
+    @cached_property
+    def _formulas(self) -> dict[str, Evaluator]:
+        return {quantity.key: evaluator(expr) for quantity, expr in (*self.inputs, *self.steps)}
+
+    def run(self, arguments: Known) -> float | str:
+        """From arguments that are within their domains, by key. Raises ValueError where there is no answer."""
+        known = _OnDemand(arguments)
+        known.formulas = self._formulas
+        try:
+            for refusal in self.refusals:
+                if evaluate(refusal.when, known):
+                    raise ValueError(refusal.text.en)
+            result: float | str | None = evaluate(self.result, known)
+        except (ArithmeticError, TypeError) as error:  # A TypeError is arithmetic on something that was left out.
+            raise ValueError(f"{self.function.name} cannot be calculated from these arguments.") from error
+        target = self.function.target
+        if result is None or (isinstance(target, Value) and not target.domain.holds(float(result))):
+            raise ValueError(f"{self.function.name} has no value for these arguments.")
         return result
 
 
@@ -83,6 +89,6 @@ def plan(method: Method, function: Function) -> Plan:
     refusals = [
         refusal
         for refusal in settled
-        if refusal.blames.key in reached and all(variable.key in reached for variable in variables(refusal.when))
+        if refusal.blames.key in reached - fixed.keys() and all(each.key in reached for each in variables(refusal.when))
     ]
     return Plan(function, tuple(inputs), tuple(refusals), tuple(steps), result)

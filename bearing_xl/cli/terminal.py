@@ -5,11 +5,8 @@ import io
 import locale
 import os
 import sys
-import unicodedata
 
-from bearing_xl.language import Language
-
-_PLAIN = {"≤": "<=", "≥": ">=", "−": "-", "·": "*", "×": "x", "√": "sqrt", "²": "^2", "³": "^3", "⁴": "^4", "…": "..."}
+from bearing_xl.language import Language, in_ascii
 
 
 def system_language() -> Language:
@@ -32,6 +29,4 @@ def survive_any_code_page() -> None:
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    letter = error.object[error.start]
-    name = unicodedata.name(letter, "")
-    return _PLAIN.get(letter, name.split()[-1].lower() if name.startswith("GREEK") else "?"), error.start + 1
+    return in_ascii(error.object[error.start]), error.start + 1

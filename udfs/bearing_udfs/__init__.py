@@ -1,11 +1,8 @@
-"""The Excel functions, for xlwings: one for each function that a method declares."""
+"""The Excel functions, for xlwings. Bad arguments raise, and the add-in turns that into an error in the cell."""
 
+from bearing_udfs.catalogue import scalar_plans
+from bearing_udfs.ranges import RANGE_FUNCTIONS
 from bearing_udfs.scalar import xlwings_function
-from bearing_xl.calculation.plan import plan
-from bearing_xl.methods import METHOD_IDS, get_method
 
-globals().update(
-    (function.name, xlwings_function(plan(method, function)))
-    for method in map(get_method, METHOD_IDS)
-    for function in method.functions
-)
+globals().update({name: xlwings_function(plan) for name, (_, plan) in scalar_plans().items()})
+globals().update({each.help.name: each.call for each in RANGE_FUNCTIONS})

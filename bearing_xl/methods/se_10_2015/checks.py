@@ -1,6 +1,8 @@
 """What a bearing must satisfy, and the remarks that leave its verdict alone."""
 
-from bearing_xl.calculation.expression import given, interpolate, maximum, where
+from dataclasses import replace
+
+from bearing_xl.calculation.expression import ALWAYS, given, interpolate, maximum, where
 from bearing_xl.calculation.quantities import Check, Notice
 from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015 import inputs as i
@@ -72,6 +74,8 @@ anchorage = Check(
     "anchorage", Text("Angkur", "Anchorage"), i.bolts >= v.bolts_required, clause_5(), when=i.has_bolts & needs_anchors
 )
 # fmt: on
+# Asked directly, the question is whether the bolts carry the force, needed or not.
+bolts_suffice = replace(anchorage, when=ALWAYS)
 
 # The range of G that rubber of 50 and of 60 Shore A may have.
 _lowest_g, _highest_g = (interpolate(i.hardness, (50, 60), ends) for ends in ((0.66, 0.90), (0.90, 1.38)))

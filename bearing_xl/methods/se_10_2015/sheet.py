@@ -71,6 +71,18 @@ SECTIONS = (
         v.horizontal_stiffness, v.compression_modulus, v.vertical_stiffness,
     )),
 )
+
+_DEMAND = dict(dead_load=2400, live_load=1200, movement=100, rotation_x=0.005, girder_width=750, shear_modulus=0.6)
+_BUILD = dict(layer_thickness=16, cover_thickness=4, layers=12, plate_thickness=3)
+_LAMPIRAN_E = {**_DEMAND, **_BUILD, "length": 740, "width": 725}
+EXAMPLES = (
+    _LAMPIRAN_E,
+    {**_DEMAND, **_BUILD, "diameter": 750, "layers": 8},
+    _LAMPIRAN_E | dict(
+        holes=2, hole_diameter=30, hardness=55, exterior_layers=1, cover_thickness=9, horizontal_force=600, bolts=4,
+        bolt_diameter=30, bolt_yield_strength=400,
+    ),
+)
 # fmt: on
 
 METHOD = Method(
@@ -85,4 +97,5 @@ METHOD = Method(
     i.REFUSALS,
     c.NOTICES,
     FUNCTIONS,
+    EXAMPLES,
 )
