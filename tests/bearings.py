@@ -53,9 +53,13 @@ def varied_bearing(rng):
     return bearing
 
 
+def varied_inputs(method, count, seed):
+    rng, varied = random.Random(seed), {"se-10-2015": varied_bearing}[method]
+    return [{"name": f"B{number}", **varied(rng)} for number in range(count)]
+
+
 def varied_bearings(count, seed):
-    rng = random.Random(seed)
-    return [{"name": f"B{number}", **varied_bearing(rng)} for number in range(count)]
+    return varied_inputs("se-10-2015", count, seed)
 
 
 def write_schedule(path, rows):

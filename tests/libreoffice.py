@@ -47,3 +47,14 @@ def recalculated(paths: Iterable[Path], out_dir: Path) -> list[Path]:
             stripped.append(Path(folder, path.name))
             stripped[-1].write_bytes(package.to_bytes())
         return convert(stripped, "xlsx", out_dir)
+
+
+def _has_uno(python: str) -> bool:
+    return Path(python).exists() and subprocess.run([python, "-c", "import uno"], capture_output=True).returncode == 0
+
+
+UNO_PYTHON = "/usr/bin/python3"  # Debian's own, for which the package python3-uno is built.
+needs_uno = pytest.mark.skipif(
+    not os.environ.get("CI") and not (shutil.which("soffice") and _has_uno(UNO_PYTHON)),
+    reason="LibreOffice with python3-uno is not installed",
+)

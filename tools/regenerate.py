@@ -4,9 +4,13 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from bearing_udfs.addin.build import standalone_files
+
 import bearing_xl
 from bearing_xl.jobs.template import write_blank_form, write_blank_schedule
 from bearing_xl.methods import DEFAULT_METHOD, get_method
+from bearing_xl.spreadsheets.saving import save_all
+from tools.function_reference import function_reference
 from tools.reference import method_reference
 
 ROOT = Path(__file__).parent.parent
@@ -20,7 +24,8 @@ def regenerate(root: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
         bearing_xl.fill(ROOT / "workbooks" / "schedule.csv", folder, project="Contoh SE 10/SE/M/2015")
         shutil.copy(Path(folder, "Lampiran E.xlsx"), workbooks / "example-form.xlsx")
-    pages = {"reference.md": method_reference()}
+    save_all({workbooks / name: data for name, data in standalone_files().items()}, force=True)
+    pages = {"reference.md": method_reference(), "functions.md": function_reference()}
     (root / "docs").mkdir(exist_ok=True)
     for name, text in pages.items():
         (root / "docs" / name).write_text(text, "utf-8", newline="\n")

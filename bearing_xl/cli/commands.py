@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from bearing_xl import __version__
+from bearing_xl.cli import addin_commands
 from bearing_xl.cli import options as o
 from bearing_xl.cli.options import document_language, running, say
 from bearing_xl.errors import UserError
@@ -30,6 +31,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+
+app.add_typer(addin_commands.app, name="addin")
 
 
 def _show_version(asked: bool) -> None:

@@ -21,6 +21,7 @@ from bearing_xl.form.layout import FORMAT_VERSION, Layout
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.model import address, column_letters
+from bearing_xl.spreadsheets.styles import fill, font
 
 WIDTHS = dict(enumerate((38, 8.5, 33, 11.5, 2.5, 9.5, 7.5, 6.5, 7, 23, 7, 10), 1))
 _LINE = 15  # Points.
@@ -37,28 +38,18 @@ _BOX = Border(left=_FRAME, right=_FRAME, top=_FRAME, bottom=_FRAME)
 _MUST_BE = Text("Harus {wanted}.", "It must be {wanted}.")
 _FROM_LIST = Text("Pilih dari daftar.", "Choose from the list.")
 _PAGE_OF = Text("Halaman &P dari &N", "Page &P of &N")
-
-
-def _font(size: float = 11, color: str = "000000", *, bold: bool = False, italic: bool = False) -> Font:
-    return Font(name="Calibri", size=size, color=color, bold=bold, italic=italic)
-
-
-def _fill(color: str) -> PatternFill:
-    return PatternFill("solid", start_color=color, end_color=color)
-
-
 _FONTS: dict[c.Kind, Font] = {
-    "title": _font(15, palette.NAVY, bold=True),
-    "verdict": _font(12, bold=True),
-    "header": _font(11, "FFFFFF", bold=True),
-    "section": _font(11, palette.NAVY, bold=True),
-    "check": _font(bold=True),
-    **dict.fromkeys(("legend", "stamp"), _font(9, palette.DARK_GREY, italic=True)),
+    "title": font(15, palette.NAVY, bold=True),
+    "verdict": font(12, bold=True),
+    "header": font(11, "FFFFFF", bold=True),
+    "section": font(11, palette.NAVY, bold=True),
+    "check": font(bold=True),
+    **dict.fromkeys(("legend", "stamp"), font(9, palette.DARK_GREY, italic=True)),
 }
 _FILLS: dict[c.Kind, PatternFill] = {
-    "header": _fill(palette.NAVY),
-    "section": _fill(palette.PALE_BLUE),
-    "check": _fill(palette.PALE_GREY),
+    "header": fill(palette.NAVY),
+    "section": fill(palette.PALE_BLUE),
+    "check": fill(palette.PALE_GREY),
 }
 
 
@@ -99,19 +90,19 @@ def _draw_row(sheet: Worksheet, number: int, row: Row) -> None:
         if content is None and not (printed and (in_table or framed or row.kind in _FILLS)):
             continue
         cell = sheet.cell(number, column, f"={content.formula}" if isinstance(content, Live) else content)
-        cell.font = _FONTS.get(row.kind, _font())
+        cell.font = _FONTS.get(row.kind, font())
         cell.alignment = _alignment(row, column)
         if in_table and (column == c.CLAUSE or (column == c.FORMULA and row.kind == "input")):
-            cell.font = _font(10, palette.DARK_GREY, italic=column == c.FORMULA)
+            cell.font = font(10, palette.DARK_GREY, italic=column == c.FORMULA)
         if not printed:
-            cell.font = _font(9, palette.GREY)
+            cell.font = font(9, palette.GREY)
             continue
         if row.kind in _FILLS:
             cell.fill = _FILLS[row.kind]
         cell.border = _BOX if framed else Border(bottom=_RULE) if in_table else Border()
         cell.number_format = _number_format(row, column)
         if column in row.entries:
-            cell.font, cell.fill, cell.border = _font(color=palette.INPUT_INK), _fill(palette.INPUT), _BOX
+            cell.font, cell.fill, cell.border = font(color=palette.INPUT_INK), fill(palette.INPUT), _BOX
             cell.protection = Protection(locked=False)
     spans = ((c.SYMBOL, c.CLAUSE),) if _is_wide_entry(row) else _SPANS.get(row.kind, ())
     for first, last in spans:
@@ -183,7 +174,7 @@ def _validation(layout: Layout, input: Input, cell: str) -> DataValidation:
 
 def _colour_results(sheet: Worksheet, layout: Layout) -> None:
     def colour(area: str, formula: str, ink: str, paper: str | None = None) -> None:
-        style = DifferentialStyle(font=Font(color=ink), fill=_fill(paper) if paper else None)
+        style = DifferentialStyle(font=Font(color=ink), fill=fill(paper) if paper else None)
         sheet.conditional_formatting.add(area, Rule("expression", dxf=style, formula=[formula]))
 
     first, last = layout.body[0], layout.body[-1]

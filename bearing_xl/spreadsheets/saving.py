@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -52,6 +52,12 @@ def save(path: Path, data: bytes, *, force: bool) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def save_all(files: Mapping[Path, bytes], *, force: bool) -> None:
+    refuse_existing(files, force)
+    for path, data in files.items():
+        save(path, data, force=force)
 
 
 def refuse_existing(paths: Iterable[Path], force: bool) -> None:

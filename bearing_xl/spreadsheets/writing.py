@@ -71,13 +71,15 @@ def workbook_bytes(workbook: openpyxl.Workbook) -> bytes:
 
 
 def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
-    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.styles import Alignment
     from openpyxl.workbook.defined_name import DefinedName
     from openpyxl.worksheet.datavalidation import DataValidation
 
+    from bearing_xl.spreadsheets.styles import fill, font
+
     sheet = workbook.create_sheet(listing.title)
     colours = {
-        word: (Font(color=ink), PatternFill("solid", start_color=paper))
+        word: (font(color=ink), fill(paper))
         for word, verdict in listing.colours.items()
         for ink, paper in [palette.VERDICTS[verdict]]
     }
@@ -101,7 +103,7 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
     for index, width in enumerate(widths):
         letter, header = column_letters(index + 1), sheet.cell(1, index + 1)
         sheet.column_dimensions[letter].width = max(width, 11)
-        header.font, header.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", start_color=palette.NAVY)
+        header.font, header.fill = font(bold=True, color="FFFFFF"), fill(palette.NAVY)
         header.alignment = wrapped
         if index in listing.choices or index in listing.help:
             words = listing.choices.get(index)
