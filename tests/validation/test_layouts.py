@@ -1,0 +1,23 @@
+"""The label finder against generated workbooks, whose wordings were chosen without sight of its vocabulary."""
+
+import pytest
+
+import bearing_xl
+from tests.bearings import codes
+from tests.validation.layouts.generate import generate
+
+
+@pytest.mark.parametrize("seed", range(200))
+def test_a_generated_workbook_is_read_as_a_checker_would(tmp_path, seed):
+    case = generate(seed, tmp_path)
+    results = bearing_xl.validate(case.path)
+    context = "\n".join([case.description, *(finding.message for result in results for finding in result.findings)])
+
+    assert [result.verdict for result in results] == [bearing.verdict for bearing in case.bearings], context
+    for result, bearing in zip(results, case.bearings, strict=True):
+        found = {key: result.inputs.get(key) for key in bearing.inputs}
+        assert found == pytest.approx(bearing.inputs, rel=1e-6), context
+        if bearing.any_of:
+            assert {finding.code for finding in result.findings} & set(bearing.any_of), context
+        else:
+            assert codes(result) == [], context
