@@ -32,6 +32,10 @@ class Package:
     def sheet_names(self) -> list[str]:
         return list(self._sheet_parts)
 
+    @property
+    def part_names(self) -> list[str]:
+        return list(self._parts)
+
     def write(self, sheet: str, position: Position, value: CellValue) -> None:
         """Make the cell a constant, keeping its style. Text stays text even if it starts with "="; None blanks it."""
         editor = self._edit(sheet)

@@ -43,6 +43,10 @@ class SheetEditor:
     def has_formula(self, position: Position) -> bool:
         return position in self._formulas
 
+    def cell(self, position: Position) -> Element:
+        """An absent cell is added, blank and looking as it did."""
+        return self._cells[position] if position in self._cells else self._add_cell(position)
+
     def write(self, position: Position, value: CellValue) -> None:
         kind, text = _encode(value)
         cell = self._cells.get(position)
