@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
@@ -70,3 +71,8 @@ def in_ascii(text: str) -> str:
         return _PLAIN.get(letter, name.split()[-1].lower() if name.startswith("GREEK") else "?")
 
     return "".join(letter if letter.isascii() else plain(letter) for letter in text)
+
+
+def unmistakable(number: str) -> str:
+    """A fourth decimal keeps 2.125 from being read back as 2125."""
+    return number + "0" if re.fullmatch(r"-?[1-9]\d{0,2}[.,]\d{3}", number) else number

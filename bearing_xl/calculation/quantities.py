@@ -17,6 +17,7 @@ from bearing_xl.calculation.expression import (
     Scalar,
     Variable,
     lift,
+    variables,
     where,
 )
 from bearing_xl.calculation.units import RATIO, Unit
@@ -101,6 +102,7 @@ class Input(Quantity):
     default: Expr | Scalar = None  # May use other inputs, but no values.
     default_text: Text | None = None  # Printed instead of a default that has cases.
     if_absent: Text | None = None
+    plausible: float = LARGEST  # Above it, a label such as "length" is about something other than the bearing.
 
     @property
     def required(self) -> bool:
@@ -129,6 +131,7 @@ class Value(Quantity):
     formula: Number
     _: KW_ONLY
     decimals: int = 2
+    pattern: str = ""  # Finds it where a formula is its label; see `finder.labels.compact`.
     shown_as: Text | None = None  # Printed instead of a formula too long to read, such as a table look-up.
 
     @cached_property
@@ -138,6 +141,11 @@ class Value(Quantity):
     @property
     def expressions(self) -> tuple[Expr, ...]:
         return (self.expr,)
+
+    @property
+    def is_constant(self) -> bool:
+        """A figure of the standard, chosen by the case."""
+        return all(isinstance(each, Input) and each.options for each in variables(self.expr))
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,6 +160,7 @@ class Check:
     when: Expr = ALWAYS
     detailing: bool = False  # A rule of proportion: being near its limit says nothing about reserve.
     aliases: str = ""
+    pattern: str = ""  # Finds it where its rule is its label.
 
     @cached_property
     def key(self) -> str:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import json
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, NoReturn, TypeVar
 
@@ -144,6 +145,14 @@ class Result:
             "details": self.details,
             "sources": {id: source._asdict() for id, source in self.sources.items()},
         }
+
+
+def json_chunks(results: Iterable[Result], language: Language, **more: object) -> Iterator[str]:
+    """The JSON document, a bearing at a time, so that little is held in memory."""
+    yield json.dumps({"format": JSON_FORMAT, **more})[:-1] + ', "bearings": ['
+    for number, result in enumerate(results):
+        yield ("," if number else "") + "\n" + json.dumps(result.to_json(language), allow_nan=False)
+    yield "]}\n"
 
 
 def exit_status(results: Iterable[Result]) -> int:

@@ -15,6 +15,7 @@ from bearing_xl.reading.numbers import Mark, parse_amount
 from bearing_xl.reading.words import SOFT, meanings, squash
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue
 
+_NEGATIONS = meanings("tidak tanpa bukan non not no without")
 _BLANKS = frozenset({"", "-", "--", "–", "—", "n/a", "n.a."})
 
 _ERROR_CELL = Text(
@@ -108,7 +109,20 @@ def unit_in_format(number_format: str) -> Unit | None:
 
 def find_option(input: Input, text: str) -> Option | None:
     options = _options_by_spelling(input)
-    return options.get(squash(text)) or options.get(meanings(text) - SOFT)
+    words = meanings(text)
+    if exact := options.get(squash(text)) or options.get(words - SOFT):
+        return exact
+    # Among other words, as in "Bantalan karet berlapis baja"; but never past a "not".
+    named = {option for key, option in options.items() if isinstance(key, frozenset) and key <= words}
+    plain = not words & _NEGATIONS and not isinstance(input.options[0].value, bool)
+    return named.pop() if len(named) == 1 and plain else None
+
+
+def suits(quantity: Quantity, value: CellValue) -> bool:
+    """Whether the value is of the quantity's kind: a choice, or a number."""
+    if isinstance(quantity, Input) and quantity.options:
+        return find_option(quantity, as_text(value)) is not None
+    return any(map(str.isdigit, as_text(value)))
 
 
 def _read_choice(input: Input, text: str) -> Given:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -21,6 +21,10 @@ _ENDS = [
     re.compile(pattern)
     for pattern in (r"(?P<rest>.+)\s(?P<tag>\S+)", r"(?P<tag>\S+)\s(?P<rest>.+)", r"(?P<rest>.+)[_,](?P<tag>[^_\s]+)")
 ]
+# What a label says that it leaves out is not what it names.
+_EXCLUSION = re.compile(
+    r"\b(tidak termasuk|belum termasuk|tanpa|without|excluding|excl|not including)\b[^()=\[\]]*", re.I
+)
 _LONGEST_LABEL = 160
 _NEAR = 0.76
 
@@ -55,46 +59,47 @@ class Vocabulary:
 
     def _learn(self, quantity: Quantity, phrases: Iterable[str]) -> None:
         for phrase in phrases:
-            words = meanings(phrase)
+            words = meanings(_EXCLUSION.sub("", phrase))
             self._phrases[words - SOFT].append((words, quantity))
             self._words[quantity] |= words
             if isinstance(quantity, Input):
                 self._spellings.setdefault(squash(phrase), quantity)
 
     def _by_words(self, text: str) -> list[Quantity]:
-        words = meanings(text)
+        words = meanings(_EXCLUSION.sub("", text))
         alike = [(len(words ^ phrase), quantity) for phrase, quantity in self._phrases.get(words - SOFT, ())]
         closest = min((distance for distance, _ in alike), default=0)
         if not words - SOFT and closest:
             return []
         return list(dict.fromkeys(quantity for distance, quantity in alike if distance == closest))
 
-    def _by_symbol(self, text: str) -> list[Quantity]:
+    def by_symbol(self, text: str) -> list[Quantity]:
         # Division and powers make a formula, and "L/3" is not "L3".
         return [] if re.search(r"[/^<>≤≥+]", text) else self._symbols.get(squash(text), [])
 
-    def _is_tag(self, text: str) -> bool:
-        return bool(self._by_symbol(text) or find_unit(text))
+    def is_tag(self, text: str) -> bool:
+        return bool(self.by_symbol(text) or find_unit(text))
 
-    def _split(self, label: str) -> tuple[list[str], list[str]]:
+    def split(self, label: str) -> tuple[list[str], list[str]]:
         """The label's phrases, and its tags: the symbols and units around them."""
         phrases, tags = [], []
+        label = _EXCLUSION.sub("", _NUMBERING.sub("", label))
         for index, piece in enumerate(filter(None, (piece.strip(" *?,.") for piece in _SEPARATORS.split(label)))):
-            if self._is_tag(piece) and (index or not (is_word(piece) or self._by_words(piece))):
+            if self.is_tag(piece) and (index or not (is_word(piece) or self._by_words(piece))):
                 tags.append(piece)
                 continue
             # Words alone would overlook a unit such as ° or in.
             if (end := _ENDS[0].fullmatch(piece)) and find_unit(end["tag"]) and not meanings(end["tag"]):
                 piece = end["rest"]
                 tags.append(end["tag"])
-            while not self._by_words(piece) and not self._by_symbol(piece):
+            while not self._by_words(piece) and not self.by_symbol(piece):
                 ends = filter(None, (pattern.fullmatch(piece) for pattern in _ENDS))
-                end = next((end for end in ends if self._is_tag(end["tag"]) and not is_word(end["tag"])), None)
+                end = next((end for end in ends if self.is_tag(end["tag"]) and not is_word(end["tag"])), None)
                 if not end:
                     break
                 piece = end["rest"].strip(" ,")
                 tags.append(end["tag"])
-            if self._by_symbol(piece) and not self._by_words(piece):
+            if self.by_symbol(piece) and not self._by_words(piece):
                 tags.insert(0, piece)
             else:
                 phrases.append(piece)
@@ -106,22 +111,34 @@ class Vocabulary:
         label = _NUMBERING.sub("", label.replace("\xa0", " ")).strip()
         if quantity := self._ids.get(label.lower()):
             return Match((quantity,))
-        phrases, tags = self._split(label)
+        phrases, tags = self.split(label)
         found, unknown = self._named(label, phrases, tags)
-        own = {tag for tag in tags if set(self._by_symbol(tag)) & set(found)}
-        units = [unit for tag in tags if tag not in own and (unit := find_unit(tag))]
+        units = self.units_among(tags, found)
         found = [q for q in found if any(unit.dimension == q.unit.dimension for unit in units)] or found
         if len({type(quantity) for quantity in found}) != 1:  # Nothing, or as much an input as a result.
             return None
-        # A lone letter of another dimension is a symbol: the t of "Tebal (t)" is not tonnes.
-        units = [u for u in units if u.dimension == found[0].unit.dimension or not re.fullmatch("[a-zA-Z]", u.symbol)]
-        return Match(tuple(found), tuple(units), tuple(unknown), by_symbol=not meanings(" ".join(phrases)))
+        return Match(tuple(found), units, tuple(unknown), by_symbol=not meanings(" ".join(phrases)))
+
+    def units_among(self, tags: Iterable[str], quantities: Sequence[Quantity]) -> tuple[Unit, ...]:
+        """A lone letter of another dimension is a symbol: the t of "Tebal (t)" is not tonnes."""
+        dimensions = {quantity.unit.dimension for quantity in quantities}
+        units = filter(None, (find_unit(tag) for tag in tags if not set(self.by_symbol(tag)) & set(quantities)))
+        return tuple(u for u in units if u.dimension in dimensions or not re.fullmatch("[a-zA-Z]", u.symbol))
+
+    def words_of(self, quantity: Quantity) -> set[str]:
+        return self._words[quantity]
+
+    def phrases_within(self, words: frozenset[str]) -> Iterator[tuple[frozenset[str], Input]]:
+        """Each input that has a label made of some of these words, with those words."""
+        for core, entries in self._phrases.items():
+            if core and core <= words:
+                yield from ((core, quantity) for _, quantity in entries if isinstance(quantity, Input))
 
     def _named(self, label: str, phrases: list[str], tags: list[str]) -> tuple[list[Quantity], list[str]]:
         """The quantities that the label names, and the phrases in it that were not understood."""
         wording = " ".join(phrases)
         words = meanings(wording)
-        symbol = next(filter(None, map(self._by_symbol, tags)), [])
+        symbol = next(filter(None, map(self.by_symbol, tags)), [])
         if found := self._by_words(label) or self._by_words(wording):
             # The symbol settles a tie, and overrules words that suit it as well, as in "Fy Pelat".
             suited = [q for q in symbol if words <= self._words[q]]
@@ -138,17 +155,11 @@ class Vocabulary:
         """The input that a label which names none was most likely meant for."""
         wanted = set(among)
         spellings = {spelling: input for spelling, input in self._spellings.items() if input in wanted}
-        phrases, _ = self._split(label[:_LONGEST_LABEL])
+        phrases, _ = self.split(label[:_LONGEST_LABEL])
         for text in (" ".join(phrases), *phrases[:1], label[:_LONGEST_LABEL]):
             if close := difflib.get_close_matches(squash(text), spellings, 1, _NEAR):
                 return spellings[close[0]]
-        words = meanings(label)
-        inside = [
-            (len(core), quantity)
-            for core, entries in self._phrases.items()
-            for _, quantity in entries
-            if core and core <= words and isinstance(quantity, Input) and quantity in wanted and not quantity.required
-        ]
+        inside = [(len(core), q) for core, q in self.phrases_within(meanings(label)) if q in wanted and not q.required]
         return max(inside, key=lambda entry: entry[0])[1] if inside else None
 
 

@@ -12,8 +12,8 @@ bearing bearings bantalan perletakan peletakan landasan tumpuan pad pads
 rubber karet elastomer elastomeric elastomerik neoprene
 internal interior inner dalam inti
 design rencana desain
-plate plates pelat plat baja steel shim shims lembaran sheet
-layer layers lapis lapisan
+plate plates pelat plat baja steel shim shims lembaran sheet laminate laminates reinforcement penguat perkuatan
+layer layers lapis lapisan 1_lapis 1_lapisan 1_layer
 thickness tebal ketebalan thick thk tbl
 number jumlah banyak banyaknya count no num jml nos
 cover covers penutup selimut
@@ -31,16 +31,16 @@ dead mati
 live hidup
 reaction reaksi
 movement gerakan pergerakan perpindahan displacement translation translasi pergeseran
-deformation deformasi
+deformation deformasi deforms
 horizontal horisontal lateral
 vertical vertikal
 longitudinal memanjang
 transverse melintang transversal
 rotation rotations rotasi perputaran putaran putaran_sudut sudut_putar sudut_rotasi rotation_angle rotational
-tolerance toleransi
+tolerance toleransi uncertainty uncertainties ketidakpastian
 axis sumbu
-shear geser
-modulus moduli
+shear geser rigidity shears
+modulus moduli mod
 hardness kekerasan
 stress tegangan
 strain regangan
@@ -48,9 +48,9 @@ strength kuat kekuatan
 yield leleh ulur luluh
 fatigue fatik fatig lelah kelelahan
 limit batas threshold ambang batasan
-allowable ijin izin diijinkan diizinkan allowed permissible
+allowable ijin izin diijinkan diizinkan allowed permissible permitted
 required perlu diperlukan needed dibutuhkan kebutuhan req
-minimum min terkecil lower least
+minimum min minimal terkecil lower least
 maximum max maks maksimum maksimal terbesar upper greatest
 compressive tekan compression kompresi
 service layan serviceability sls
@@ -69,14 +69,48 @@ top atas
 bottom bawah
 span bentang bentangan
 bridge jembatan
-factored terfaktor
+factored terfaktor berfaktor
+subject subjected mengalami terjadi
+with dengan termasuk including incl inclusive plus
+ultimate ultimit uls
+seismic gempa earthquake seismik
+wind angin
+check checks cek kontrol control periksa pemeriksaan pengecekan syarat persyaratan verification verifikasi
+conclusion kesimpulan verdict result results simpulan
+additional tambahan superimposed added sdl
+capacity kapasitas daya_dukung tahanan resistance
+moment momen
+weight berat
+spacing jarak spasi
+ratio rasio
+creep rangkak
+shrinkage susut
+temperature suhu temperatur thermal termal
+side sisi samping edge tepi
+equivalent ekuivalen ekivalen
+brake rem braking
+lane lajur jalur
+truck truk
+half setengah
+slab lantai deck dek
+pier pilar kolom column dinding wall
+concrete beton
+pedestal dudukan plinth mortar sole masonry
+pile tiang fondasi pondasi foundation footing
+rebar tulangan rebars strand tendon
+footway trotoar sidewalk
+diaphragm diafragma
+railing sandaran parapet
+asphalt aspal perkerasan
+web badan
+road jalan carriageway roadway
 """
 # Words that tell nothing apart.
 _FILLER = """
 yang of the for on in at to a an and dan di pada untuk dari akibat due by per satu one each tiap setiap masing single
 used digunakan dipakai pakai dipilih chosen selected provided adopted actual aktual terpasang nilai value data besar
 calculated hasil perhitungan hitung computed analisis analysis rata average mean kondisi state unfactored saja only
-about around terhadap arah direction nominal
+about around terhadap arah direction nominal ada apakah is konstruksi construction pelaksanaan
 """
 FILLER = frozenset(_FILLER.split())
 # Words that are often left out. They count only between labels that are otherwise alike.
@@ -99,7 +133,7 @@ def squash(text: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def meanings(text: str) -> frozenset[str]:
-    joined = _PAIRS.sub(lambda pair: _MEANING[pair[0].replace(" ", "_")], fold(text))
+    joined = _PAIRS.sub(lambda pair: _MEANING[pair[0].replace(" ", "_")], fold(text).replace("+", " with "))
     return frozenset(_MEANING.get(word, word) for word in re.findall(r"[^\W_]+", joined) if word not in FILLER)
 
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.details import Detail
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Quantity
+from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import Unit, find_unit
 from bearing_xl.language import Text
 from bearing_xl.methods import METHOD_IDS, get_method
-from bearing_xl.reading.cells import as_text, find_option, is_blank, wrong_unit
+from bearing_xl.reading.cells import is_blank, suits, wrong_unit
 from bearing_xl.reading.vocabulary import Match, vocabulary
 from bearing_xl.spreadsheets.model import CellValue
 
@@ -52,13 +52,6 @@ def identify(
         column if match or _IGNORED.fullmatch(column.header) else _unknown(method, column.header, absent)
         for column, match in zip(columns, matches, strict=True)
     ]
-
-
-def suits(quantity: Quantity, value: CellValue) -> bool:
-    """Whether the value is of the quantity's kind: a choice, or a number."""
-    if isinstance(quantity, Input) and quantity.options:
-        return find_option(quantity, as_text(value)) is not None
-    return any(map(str.isdigit, as_text(value)))
 
 
 def _known(header: str, match: Match, unit_cell: str, sample: Sequence[CellValue]) -> Column:

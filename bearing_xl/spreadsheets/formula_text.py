@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import product
 
-from bearing_xl.spreadsheets.model import Area, position_of
+from bearing_xl.spreadsheets.model import Area, Position, Spot, Workbook, position_of
 
 _CELL = r"\$?[A-Za-z]{1,3}\$?[1-9][0-9]{0,6}"
 _TOKEN = re.compile(
@@ -46,3 +47,41 @@ def canonical(formula: str, sheet: str, rows: Mapping[int, int] | None = None) -
         else:
             tokens.append(token[0])
     return tokens
+
+
+class Precedents:
+    """Which filled cells each formula of a workbook uses."""
+
+    def __init__(self, workbook: Workbook) -> None:
+        self._workbook = workbook
+        self._sheets = {sheet.name.casefold(): sheet for sheet in workbook.sheets}
+        self._direct: dict[tuple[str, Position], list[tuple[str, Position]]] = {}
+
+    def direct(self, spot: Spot) -> list[tuple[str, Position]]:
+        if (place := spot[:2]) not in self._direct:
+            self._direct[place] = list(self._find(*place))
+        return self._direct[place]
+
+    def behind(self, spot: Spot) -> set[tuple[str, Position]]:
+        """However indirectly."""
+        found: set[tuple[str, Position]] = set()
+        waiting = [*self.direct(spot)]
+        while waiting:
+            if (place := waiting.pop()) not in found:
+                found.add(place)
+                waiting += self.direct(Spot(*place))
+        return found
+
+    def _find(self, name: str, position: Position) -> Iterator[tuple[str, Position]]:
+        home = self._sheets[name.casefold()]
+        cell = home.cells.get(position)
+        if cell is None or cell.formula is None:
+            return
+        names = {key.casefold(): target for key, target in (self._workbook.names | home.names).items()}
+        targets = [names.get(token["word"].casefold(), "") for token in _TOKEN.finditer(cell.formula) if token["word"]]
+        for other, (top, left, bottom, right) in references(" ".join([cell.formula, *targets])):
+            if sheet := self._sheets.get((other or name).casefold()):
+                small = (bottom - top + 1) * (right - left + 1) < len(sheet.cells)
+                places = product(range(top, bottom + 1), range(left, right + 1)) if small else sheet.cells
+                inside = ((r, c) for r, c in places if top <= r <= bottom and left <= c <= right)
+                yield from ((sheet.name, place) for place in inside if place in sheet.cells)

@@ -31,6 +31,21 @@ class Area(NamedTuple):
     right: int
 
 
+class Spot(NamedTuple):
+    """A cell, with the label that it was found by."""
+
+    sheet: str
+    position: Position
+    label: str = ""
+
+    @property
+    def address(self) -> str:
+        return address(self.position)
+
+    def seen_from(self, other: Spot) -> str:
+        return self.address if self.sheet == other.sheet else f"{self.sheet}!{self.address}"
+
+
 @dataclass
 class Sheet:
     name: str

@@ -1,15 +1,18 @@
 """Results for formulas that were saved without one, as scripts and some exporters leave them."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from bearing_xl.spreadsheets.model import Workbook
-from bearing_xl.spreadsheets.recalculate import recalculate
+from bearing_xl.spreadsheets.model import CellValue, Workbook
+from bearing_xl.spreadsheets.recalculate import Place, recalculate
 
 
-def with_missing_results(workbook: Workbook) -> Workbook:
+def with_missing_results(
+    workbook: Workbook, calculate: Callable[[Workbook], Mapping[Place, CellValue]] = recalculate
+) -> Workbook:
     if all(cell.value is not None for sheet in workbook.sheets for cell in sheet.cells.values()):
         return workbook
-    fresh = recalculate(workbook)
+    fresh = calculate(workbook)
     sheets = [
         replace(
             sheet,

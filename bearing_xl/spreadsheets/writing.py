@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import datetime
 import io
+import math
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
@@ -13,7 +14,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bearing_xl.errors import UserError
-from bearing_xl.language import Text
+from bearing_xl.language import Text, unmistakable
 from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.guarded_text import guarded
 from bearing_xl.spreadsheets.model import CellValue, column_letters
@@ -33,9 +34,10 @@ class Listing:
     title: str
     headers: Sequence[str]
     rows: Sequence[Sequence[CellValue]]
-    number_format: str = "General"
     are_results: bool = False
+    for_reading: bool = False  # Long texts wrap. A table for programs keeps a line per row.
     colours: Mapping[str, str] = field(default_factory=dict)  # Words to colour, each with the verdict it stands for.
+    number_formats: Mapping[int, str] = field(default_factory=dict)
     choices: Mapping[int, Sequence[str]] = field(default_factory=dict)  # Drop-downs, by index of the column.
     help: Mapping[int, str] = field(default_factory=dict)
 
@@ -83,22 +85,26 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
         for word, verdict in listing.colours.items()
         for ink, paper in [palette.VERDICTS[verdict]]
     }
-    top, wrapped = Alignment(vertical="top"), Alignment(vertical="top", wrap_text=True)
+    wrapped = Alignment("left", "top", wrap_text=True, indent=1)
+    top = Alignment(vertical="top")
     widths = [max(map(len, header.split()), default=0) + 4 for header in listing.headers]
     for number, row in enumerate([listing.headers, *listing.rows], 1):
-        wraps = any(isinstance(value, str) and len(value) > _WIDEST for value in row)
+        # Not every program fits a row to its wrapped text when it opens the file.
+        lines = max((math.ceil(len(value) / (_WIDEST - 4)) for value in row if isinstance(value, str)), default=1)
+        if lines > 1 and listing.for_reading:
+            sheet.row_dimensions[number].height = 15 * min(lines, 27)
         for index, value in enumerate(row):
             if value is None:
                 continue
             cell = sheet.cell(number, index + 1, _NOT_IN_XML.sub("\ufffd", value) if isinstance(value, str) else value)
             if isinstance(value, str):
                 cell.data_type = "s"  # Or "=1+1" would be a formula, and "#N/A" an error.
-                widths[index] = max(widths[index], min(len(value) + 2, _WIDEST if number > 1 else 18))
+                widths[index] = max(widths[index], min(len(value) + 4, _WIDEST if number > 1 else 18))
                 if value in colours:
                     cell.font, cell.fill = colours[value]
-            elif listing.number_format != "General" and isinstance(value, float) and not value.is_integer():
-                cell.number_format = listing.number_format
-            if wraps:
+            elif index in listing.number_formats:
+                cell.number_format = listing.number_formats[index]
+            if listing.for_reading:
                 cell.alignment = wrapped if isinstance(value, str) else top
     for index, width in enumerate(widths):
         letter, header = column_letters(index + 1), sheet.cell(1, index + 1)
@@ -124,9 +130,7 @@ def _csv_bytes(listing: Listing, decimal_comma: bool) -> bytes:
     def field(value: CellValue) -> str:
         if not isinstance(value, float):
             return "" if value is None else guarded(str(value))
-        text = repr(value).removesuffix(".0")
-        # A fourth decimal keeps 2.125 from being read back as 2125.
-        text += "0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else ""
+        text = unmistakable(repr(value).removesuffix(".0"))
         return text.replace(".", ",") if decimal_comma else text
 
     buffer = io.StringIO()

@@ -60,7 +60,8 @@ movement = Input(
     domain=MAGNITUDE, symbols="Δ_s Δ_0 Δ",
     aliases="perpindahan memanjang jembatan, perpindahan memanjang, perpindahan horizontal, deformasi geser rencana, "
     "total deformasi geser rencana, total deformasi geser maksimum pada service limit, total shear deformation, "
-    "deformasi geser, shear displacement, total movement, thermal movement",
+    "deformasi geser, shear displacement, total movement, thermal movement, "
+    "total perpindahan horizontal",
 )
 rotation_x = Input(
     "rotation_x", "θ_x", RAD, Text("Rotasi Hasil Perhitungan", "Calculated rotation"), domain=MAGNITUDE, symbols="θ",
@@ -75,11 +76,12 @@ rotation_z = Input(
 rotation_tolerance = Input(
     "rotation_tolerance", "θ_tol", RAD, Text("Toleransi Rotasi", "Rotation tolerance"), domain=NOT_NEGATIVE,
     default=0.005, clause=clause_5("14.4.2.1"),
-    aliases="toleransi, toleransi pelaksanaan, toleransi rotasi pelaksanaan, rotation allowance",
+    aliases="toleransi, toleransi pelaksanaan, toleransi rotasi pelaksanaan, rotation allowance, "
+    "allowance for rotation uncertainties",
 )
 shear_deformation = Input(
     "shear_deformation", "", RATIO, Text("Mengalami Deformasi Geser?", "Subject to shear deformation?"),
-    options=YES_NO, default=True, aliases="bearing shears",
+    options=YES_NO, default=True, aliases="bearing shears, deformasi geser diijinkan",
 )
 
 shape = Input(
@@ -92,14 +94,16 @@ shape = Input(
 )
 rectangular, circular = shape.is_("rectangular"), shape.is_("circular")
 length = Input(
-    "length", "L", MM, Text("Panjang Bantalan", "Bearing length"), when=rectangular,
+    "length", "L", MM, Text("Panjang Bantalan", "Bearing length"), when=rectangular, plausible=2500,
     aliases="panjang efektif, length along the bridge, panjang arah memanjang",
 )
 width = Input(
-    "width", "W", MM, Text("Lebar Bantalan", "Bearing width"), when=rectangular, symbols="B",
+    "width", "W", MM, Text("Lebar Bantalan", "Bearing width"), when=rectangular, symbols="B", plausible=2500,
     aliases="lebar efektif, width across the bridge, lebar arah melintang",
 )
-diameter = Input("diameter", "D", MM, Text("Diameter Bantalan", "Bearing diameter"), when=circular, symbols="Ø")
+diameter = Input(
+    "diameter", "D", MM, Text("Diameter Bantalan", "Bearing diameter"), when=circular, symbols="Ø", plausible=2500
+)
 # The shape follows from the dimensions that are given, unless both kinds are.
 _sides = _above_zero(length) | _above_zero(width)
 shape = replace(shape, default=where(_above_zero(diameter), where(_sides, NOTHING, "circular"), "rectangular"))
@@ -113,13 +117,15 @@ hole_diameter = Input("hole_diameter", "d_h", MM, Text("Diameter Lubang", "Hole 
 
 layer_thickness = Input(
     "layer_thickness", "h_ri", MM, Text("Ketebalan Lapisan Karet Internal", "Internal rubber layer thickness"),
-    symbols="t_i t_e", aliases="tebal dalam, tebal satu lapis karet, thickness of each layer, tebal lapisan antara",
+    symbols="t_i t_e h_r", plausible=300,
+    aliases="tebal dalam, tebal satu lapis karet, tebal lapisan antara, tebal efektif lapisan karet",
 )
 cover_thickness = Input(
     "cover_thickness", "h_cover", MM,
     Text("Tebal Lapisan Penutup Atas dan Bawah (masing-masing)", "Top and bottom cover thickness (each)"),
     when=laminated, domain=NOT_NEGATIVE, symbols="h_c h_re h_r,cover t_c",
     aliases="cover, cover layer, tebal lapisan penutup, tebal lapisan luar, tebal cover atas, tebal cover bawah, "
+    "tebal cover atas bawah, tebal luar, "
     "tebal lapisan penutup atas, tebal lapisan penutup bawah, top and bottom cover thickness, top and bottom cover",
 )
 layers = Input(
@@ -135,7 +141,7 @@ exterior_layers = Input(
 )
 plate_thickness = Input(
     "plate_thickness", "h_s", MM, Text("Tebal Pelat yang digunakan", "Plate thickness used"), when=laminated,
-    symbols="h_st t_s t_p",
+    symbols="h_st t_s t_p", plausible=40,
     aliases="tebal pelat baja, tebal baja, tebal lapisan pelat, tebal lapisan baja, tebal lapisan pelat baja, "
     "reinforcement thickness, steel reinforcement thickness, tebal pelat perkuatan, tebal pelat internal",
 )
@@ -164,7 +170,8 @@ fatigue_threshold = Input(
     "fatigue_threshold", "ΔF_TH", MPA,
     Text("Constant Amplitude Fatigue Threshold", "Constant amplitude fatigue threshold"), when=laminated, default=31,
     clause=Text("Tabel 6.6.1.2.5-3", "Table 6.6.1.2.5-3"), symbols="F_TH",
-    aliases="batas fatik, batas patah, konstanta amplitudo fatik, ambang batas fatik, tegangan fatik, batas fatik baja",
+    aliases="batas fatik, batas patah, konstanta amplitudo fatik, ambang batas fatik, tegangan fatik, "
+    "batas fatik baja, fatigue threshold stress",
 )
 
 horizontal_force = Input(
@@ -173,7 +180,8 @@ horizontal_force = Input(
     aliases="beban horizontal, gaya lateral, beban lateral",
 )
 bolts = Input(
-    "bolts", "n_b", COUNT, Text("Jumlah Baut Angkur", "Number of anchor bolts"), domain=WHOLE, if_absent=NONE
+    "bolts", "n_b", COUNT, Text("Jumlah Baut Angkur", "Number of anchor bolts"), domain=WHOLE, if_absent=NONE,
+    aliases="anchor bolts",
 )
 has_bolts = _above_zero(bolts)
 bolt_diameter = Input(
@@ -181,7 +189,7 @@ bolt_diameter = Input(
 )
 bolt_yield_strength = Input(
     "bolt_yield_strength", "f_yb", MPA, Text("Batas Ulur Baut", "Bolt yield strength"), domain=NOT_NEGATIVE,
-    if_absent=NONE, aliases="mutu baut, tegangan leleh baut, fy baut",
+    if_absent=NONE, aliases="mutu baut, tegangan leleh baut, fy baut, kuat leleh baut",
 )
 bolts_described = _above_zero(bolt_diameter) & _above_zero(bolt_yield_strength)
 # fmt: on

@@ -23,7 +23,8 @@ stress_cap = Value(
 )
 required_area = Value(
     "required_area", "A_min", MM2, Text("Luas bantalan yang diperlukan", "Required bearing area"),
-    1000 * total_load / stress_cap, clause=same("14.7.6.3.2"), symbols="A_perlu A_req", aliases="luas minimum",
+    1000 * total_load / stress_cap, clause=same("14.7.6.3.2"), symbols="A_perlu A_req",
+    aliases="luas minimum, luas bantalan yang diperlukan (deformasi geser diijinkan)",
 )
 min_length = Value(
     "min_length", "L_min", MM, Text("Panjang Minimum Bantalan", "Minimum bearing length"),
@@ -64,7 +65,8 @@ stress_total = Value(
     "stress_total", "σ_s", MPA,
     Text("Tegangan Tekan Rata-rata kondisi layan (Beban Total)", "Average service compressive stress (total load)"),
     f.stress(total_load, net_area), clause=equation("1"),
-    aliases="tegangan tekan, tegangan akibat beban total, tegangan rata-rata akibat beban total, tegangan layan",
+    aliases="tegangan tekan, tegangan akibat beban total, tegangan rata-rata akibat beban total, tegangan layan, "
+    "tegangan total, tegangan tekan total",
 )
 stress_live = Value(
     "stress_live", "σ_L", MPA,
@@ -124,10 +126,12 @@ def _rotation_stress(side: Expr, rotation: Expr) -> Expr:
 rotation_stress_x = Value(
     "rotation_stress_x", "σ_rx", MPA, Text("Tegangan minimum untuk rotasi x", "Stress needed for rotation about x"),
     _rotation_stress(i.length, design_rotation_x), clause=equation("10", "14.7.6.3.5d-1"), domain=NOT_NEGATIVE,
+    pattern=r"gx?\.?si?.?\((l|d)/h", aliases="tegangan rotasi, tegangan minimum rotasi, tegangan perlu rotasi",
 )
 rotation_stress_z = Value(
     "rotation_stress_z", "σ_rz", MPA, Text("Tegangan minimum untuk rotasi z", "Stress needed for rotation about z"),
     _rotation_stress(i.width, design_rotation_z), clause=equation("11", "14.7.6.3.5d-2"), domain=NOT_NEGATIVE,
+    pattern=r"gx?\.?si?.?\((w|b)/h",
 )
 
 height_limit = Value(
@@ -152,12 +156,16 @@ thickest_layer = Value(
 plate_service = Value(
     "plate_service", "h_s,ser", MM, Text("Tebal pelat perlu, Service Limit State", "Plate needed, service limit state"),
     f.plate_service(thickest_layer, stress_total, i.yield_strength), when=i.laminated,
-    clause=equation("12", "14.7.5.3.7-1"), decimals=3, aliases="tebal pelat kondisi layan, tebal pelat perlu layan",
+    clause=equation("12", "14.7.5.3.7-1"), decimals=3, aliases="tebal pelat kondisi layan, tebal pelat perlu layan, "
+    "tebal pelat minimum layan",
+    pattern=r"3([.,]0)?.?h.*/fy",
 )
 plate_fatigue = Value(
     "plate_fatigue", "h_s,fat", MM, Text("Tebal pelat perlu, Fatigue Limit State", "Plate needed, fatigue limit state"),
     f.plate_fatigue(thickest_layer, stress_live, i.fatigue_threshold), when=i.laminated, domain=NOT_NEGATIVE,
-    clause=equation("13", "14.7.5.3.7-2"), decimals=3, aliases="tebal pelat kondisi fatik, tebal pelat perlu fatik",
+    clause=equation("13", "14.7.5.3.7-2"), decimals=3, aliases="tebal pelat kondisi fatik, tebal pelat perlu fatik, "
+    "tebal pelat minimum fatik",
+    pattern=r"2([.,]0)?.?h.*/(delta)?fth",
 )
 plate_required = Value(
     "plate_required", "h_s,min", MM, Text("Ketebalan pelat minimum", "Minimum plate thickness"),

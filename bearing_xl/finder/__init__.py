@@ -1,0 +1,1 @@
+"""Finding bearings by their labels, in a workbook of any layout."""
