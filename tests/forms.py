@@ -46,8 +46,10 @@ def edited(form, target, edit):
     return target
 
 
-def close_to(values):
-    return {key: pytest.approx(value, rel=1e-9) if isinstance(value, float) else value for key, value in values.items()}
+def close_to(values, tolerance=1e-9):
+    return {
+        key: pytest.approx(value, rel=tolerance) if isinstance(value, float) else value for key, value in values.items()
+    }
 
 
 def assert_form_shows(sheet, result):

@@ -1,37 +1,59 @@
 """From one file to a result for each bearing in it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.errors import UserError
+from bearing_xl.finder.bearings import find_bearings
+from bearing_xl.finder.mapping import Mapping
 from bearing_xl.language import Text
+from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK
+from bearing_xl.validation.other_form import judge_found
 from bearing_xl.validation.own_form import OwnForm, align, form_layout
 from bearing_xl.validation.submission import Submission
 
 _NO_BEARING = Text(
-    "Tidak ada formulir bearing-xl di dalamnya. Periksa apakah berkasnya benar.",
-    "It holds no bearing-xl form. Check that it is the right file.",
+    "Ini bukan perhitungan menurut {method}: label masukannya tidak ditemukan. Periksa berkasnya, atau pakai --map.",
+    "This is not a calculation to {method}: its inputs' labels were not found. Check the file, or use --map.",
 )
+_OUR_FAULT = Text(
+    "{file}: tidak dapat diperiksa karena kesalahan bearing-xl ({cause}). Laporkan beserta berkasnya.",
+    "{file}: it could not be judged, through a fault in bearing-xl ({cause}). Please report it with the file.",
+)
+_SEVERITIES = ("error", "warning", "note")
 
 
-def judge_file(path: Path, method_id: str, skip_results: bool = False) -> list[Result]:
+def judge_file(path: Path, method_id: str, mapping: Mapping | None = None, skip_results: bool = False) -> list[Result]:
     """At least one result, unless the file is one of our own summaries and `skip_results` is set."""
     try:
         submission = Submission(read_workbook(path))
-        sheets = [sheet for sheet in submission.workbook.sheets if RESULTS_MARK not in sheet.names]
-        if skip_results and not sheets:
+        if skip_results and all(RESULTS_MARK in sheet.names for sheet in submission.workbook.sheets):
             return []
-        results = [
-            replace(OwnForm(submission, sheet, layout, rows).judge(), file=str(path), sheet=sheet.name)
-            for sheet in sheets
-            if (layout := form_layout(sheet)) and (rows := align(layout, sheet))
-        ]
-        if results:
-            return results
-        finding = submission.finding("not_a_bearing_sheet", "error", _NO_BEARING, None)
+        if results := list(_results(submission, method_id, mapping)):
+            return [replace(r, file=str(path), findings=_most_severe_first(r.findings)) for r in results]
+        finding = submission.finding("not_a_bearing_sheet", "error", _NO_BEARING.format(method=method_id), None)
     except UserError as error:
         finding = Finding(error.code, "error", error.text)
+    except Exception as error:  # Whatever one file does, the rest of the folder must be judged.
+        finding = Finding("unreadable_file", "error", _OUR_FAULT.format(file=path.name, cause=repr(error)))
     return [Result(path.stem, method_id, findings=(finding,), file=str(path))]
+
+
+def _most_severe_first(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
+    return tuple(sorted(dict.fromkeys(findings), key=lambda finding: _SEVERITIES.index(finding.severity)))
+
+
+def _results(submission: Submission, method_id: str, mapping: Mapping | None) -> Iterator[Result]:
+    others = []
+    for sheet in submission.workbook.sheets:
+        if (layout := form_layout(sheet)) and (rows := align(layout, sheet)):
+            yield replace(OwnForm(submission, sheet, layout, rows).judge(), sheet=sheet.name)
+        elif RESULTS_MARK not in sheet.names:
+            others.append(sheet.name)
+    if others:
+        method = get_method(method_id)
+        yield from judge_found(submission, method, find_bearings(submission.with_results(others), method, mapping))

@@ -22,9 +22,10 @@ from bearing_xl.language import Language, Text
 from bearing_xl.methods import get_method
 from bearing_xl.reading.cells import as_text, read_input
 from bearing_xl.spreadsheets.formula_text import canonical, references
-from bearing_xl.spreadsheets.model import CellValue, Position, Sheet
+from bearing_xl.spreadsheets.model import CellValue, Position, Sheet, Spot
 from bearing_xl.validation import wording
-from bearing_xl.validation.submission import Spot, Submission, same_value
+from bearing_xl.validation.hygiene import hygiene
+from bearing_xl.validation.submission import Submission, same_value
 
 _NEWER = Text(
     "Formulir ini berformat {version}, dari bearing-xl yang lebih baru. Perbarui bearing-xl.",
@@ -115,6 +116,12 @@ class OwnForm:
             for spot in [self.spot(entries[id])]
         }
         audit = [] if result.verdict == "error" else list(self._audit(result))
+        # Its workings are not printed in any case, so hiding them hides nothing.
+        printed = (self.spot(at) for at in self.layout.names.values() if at[0] < self.layout.last_printed_row)
+        findings += hygiene(self.submission, printed, follow=False)
+        for spot in map(self.spot, entries.values()):
+            if self.submission.cell(spot).formula and spot.position not in self.layout.live:
+                findings += hygiene(self.submission, [spot])
         return replace(
             result, findings=(*audit, *self.findings, *findings), details=Frozen(details), sources=Frozen(sources)
         )
@@ -210,7 +217,11 @@ class OwnForm:
         for position in altered:
             cell = self.submission.cell(self.spot(position))
             if cell.formula is None:
-                yield self._report("formula_overwritten", _OVERWRITTEN.format(value=as_text(cell.value)), position)
+                yield self._report(
+                    "formula_overwritten",
+                    _OVERWRITTEN.format(value='""' if cell.value is None else cell.value),
+                    position,
+                )
             else:
                 yield self._report("formula_changed", _CHANGED, position)
         if not any(finding.code == "invalid_input" for finding in self.findings):

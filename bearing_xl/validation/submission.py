@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 from bearing_xl.calculation.quantities import Severity
 from bearing_xl.calculation.result import Finding
 from bearing_xl.language import Text
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.numbers import Mark, decimal_mark
-from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Position, Sheet, Workbook, address
+from bearing_xl.spreadsheets.formula_text import Precedents
+from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Position, Sheet, Spot, Workbook
 from bearing_xl.spreadsheets.recalculate import recalculate
+from bearing_xl.spreadsheets.results import with_missing_results
 
 EMPTY = Cell(None)
 # Any other error may only mean that the engine cannot follow the formula: a link, a table, an add-in's function.
@@ -27,18 +29,6 @@ _UNCHECKED = Text(
 )
 
 
-class Spot(NamedTuple):
-    """A cell, with the label that it was found by."""
-
-    sheet: str
-    position: Position
-    label: str = ""
-
-    @property
-    def address(self) -> str:
-        return address(self.position)
-
-
 class Submission:
     def __init__(self, workbook: Workbook) -> None:
         self.workbook = workbook
@@ -47,6 +37,19 @@ class Submission:
     @cached_property
     def fresh(self) -> dict[tuple[str, Position], CellValue]:
         return recalculate(self.workbook)
+
+    @cached_property
+    def precedents(self) -> Precedents:
+        return Precedents(self.workbook)
+
+    def with_results(self, sheets: list[str]) -> Workbook:
+        """Those sheets, with a result for every formula that was saved without one."""
+        whole = with_missing_results(self.workbook, lambda _: self.fresh)
+        return replace(whole, sheets=[sheet for sheet in whole.sheets if sheet.name in sheets])
+
+    def certain_error(self, spot: Spot) -> CellError | None:
+        fresh = self.fresh.get((spot.sheet, spot.position)) if self.cell(spot).formula else None
+        return fresh if isinstance(fresh, CellError) and fresh in _CERTAIN_ERRORS else None
 
     def cell(self, spot: Spot) -> Cell:
         return self.sheets[spot.sheet].cells.get(spot.position, EMPTY)
@@ -72,7 +75,7 @@ class Submission:
             return cell._replace(value=fresh), None
         if same_value(fresh, cell.value):
             return cell, None
-        if isinstance(fresh, CellError) and fresh not in _CERTAIN_ERRORS:
+        if isinstance(fresh, CellError) and not self.certain_error(spot):
             return cell, self.finding("unchecked_input", "warning", _UNCHECKED.format(stored=cell.value), spot)
         text = _STALE.format(stored=cell.value, fresh=fresh)
         return cell._replace(value=fresh), self.finding("result_mismatch", "error", text, spot)

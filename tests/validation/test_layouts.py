@@ -4,6 +4,7 @@ import pytest
 
 import bearing_xl
 from tests.bearings import codes
+from tests.forms import close_to
 from tests.validation.layouts.generate import generate
 
 
@@ -16,7 +17,7 @@ def test_a_generated_workbook_is_read_as_a_checker_would(tmp_path, seed):
     assert [result.verdict for result in results] == [bearing.verdict for bearing in case.bearings], context
     for result, bearing in zip(results, case.bearings, strict=True):
         found = {key: result.inputs.get(key) for key in bearing.inputs}
-        assert found == pytest.approx(bearing.inputs, rel=1e-6), context
+        assert found == close_to(bearing.inputs, 1e-6), context
         if bearing.any_of:
             assert {finding.code for finding in result.findings} & set(bearing.any_of), context
         else:

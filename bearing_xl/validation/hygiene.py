@@ -1,0 +1,96 @@
+"""Faults of the workbook as a workbook: what it hides, its error cells, and how it is set to calculate."""
+
+from collections.abc import Iterable, Iterator
+
+from bearing_xl.calculation.result import Finding
+from bearing_xl.language import Text
+from bearing_xl.spreadsheets.model import CellError, Spot, column_letters
+from bearing_xl.validation.submission import Submission
+
+_MOST_LISTED = 8
+_HIDDEN = Text(
+    "{what} tersembunyi, padahal memuat bagian perhitungan. Tampilkan (Unhide) agar ikut tercetak.",
+    "{what} is hidden, but holds part of the calculation. Unhide it, so that it is printed.",
+)
+_SHEET, _ROW, _COLUMN = Text("Lembar {n}", "Sheet {n}"), Text("Baris {n}", "Row {n}"), Text("Kolom {n}", "Column {n}")
+_ERROR = Text("Sel berisi galat {value}. Perbaiki rumusnya.", "The cell holds the error {value}. Mend its formula.")
+_MANUAL = Text(
+    "Perhitungan diatur Manual, sehingga hasilnya bisa usang. Pilih Formulas, Calculation Options, Automatic.",
+    "Calculation is set to manual, so results can go stale. Choose Formulas, Calculation Options, Automatic.",
+)
+_AS_DISPLAYED = Text(
+    '"Set precision as displayed" aktif, sehingga tiap langkah dibulatkan. Matikan di Options, Advanced.',
+    '"Set precision as displayed" is on, so every step is rounded. Turn it off under Options, Advanced.',
+)
+_VALUES_ONLY = Text(
+    "Rumus tidak dapat dibaca dari berkas .{kind}; hanya nilainya yang diperiksa. Untuk audit penuh, pakai .xlsx.",
+    "Formulas cannot be read from a .{kind} file, so only its values are checked. Save it as .xlsx for a full audit.",
+)
+_NOT_CALCULATED = Text(
+    "Ada rumus tanpa hasil tersimpan, jadi tampak kosong di pratinjau. Buka dan simpan di Excel.",
+    "Some formulas have no stored result, so a preview shows them blank. Open and save the file in Excel.",
+)
+
+
+def hygiene(submission: Submission, spots: Iterable[Spot], *, follow: bool = True) -> list[Finding]:
+    """`spots` are the cells of the calculation. With `follow`, so are all the cells that their formulas use."""
+    involved = {(spot.sheet, spot.position): spot for spot in spots}
+    for spot in list(involved.values()) if follow else ():
+        involved = {place: Spot(*place) for place in submission.precedents.behind(spot)} | involved
+    ordered = [involved[place] for place in sorted(involved)]
+    return [*_errors(submission, ordered, follow), *_hidden(submission, ordered), *_settings(submission, ordered)]
+
+
+def _errors(submission: Submission, spots: list[Spot], follow: bool) -> list[Finding]:
+    """Only where an error starts. One that the calculation does not use is a warning."""
+    used = {(spot.sheet, spot.position): spot for spot in spots}
+    broken = {
+        (name, position): cell.value
+        for name in {spot.sheet for spot in spots}
+        for position, cell in submission.sheets[name].cells.items()
+        if isinstance(cell.value, CellError)
+    }
+    for place, spot in used.items() if follow else ():
+        if submission.cell(spot).value is None and (error := submission.certain_error(spot)):
+            broken[place] = error
+    first = [
+        place for place in sorted(broken) if not any(p in broken for p in submission.precedents.direct(Spot(*place)))
+    ]
+    return [
+        submission.finding(
+            "error_cell",
+            "error" if place in used else "warning",
+            _ERROR.format(value=broken[place]),
+            used.get(place, Spot(*place)),
+        )
+        for place in sorted(first or broken, key=lambda place: place not in used)[:_MOST_LISTED]
+    ]
+
+
+def _hidden(submission: Submission, spots: list[Spot]) -> list[Finding]:
+    hidden: dict[tuple[str, Text], Spot] = {}
+    for spot in spots:
+        sheet, (row, column) = submission.sheets[spot.sheet], spot.position
+        if sheet.hidden:
+            hidden.setdefault((sheet.name, _SHEET.format(n=sheet.name)), spot)
+        elif row in sheet.hidden_rows:
+            hidden.setdefault((sheet.name, _ROW.format(n=row)), spot)
+        elif column in sheet.hidden_columns:
+            hidden.setdefault((sheet.name, _COLUMN.format(n=column_letters(column))), spot)
+    findings = (
+        submission.finding("hidden_content", "warning", _HIDDEN.format(what=what), spot)
+        for (_, what), spot in hidden.items()
+    )
+    return list(findings)
+
+
+def _settings(submission: Submission, spots: list[Spot]) -> Iterator[Finding]:
+    workbook = submission.workbook
+    if workbook.manual_calculation:
+        yield submission.finding("manual_calculation", "warning", _MANUAL, None)
+    if workbook.precision_as_displayed:
+        yield submission.finding("precision_as_displayed", "warning", _AS_DISPLAYED, None)
+    if not workbook.formulas_readable:
+        yield submission.finding("values_only", "note", _VALUES_ONLY.format(kind=workbook.kind), None)
+    if any(cell.formula and cell.value is None for cell in map(submission.cell, spots)):
+        yield submission.finding("not_calculated", "note", _NOT_CALCULATED, None)
