@@ -55,6 +55,8 @@ def fill(
     method: str = DEFAULT_METHOD,
     lang: Language = "id",
     single: bool = False,
+    template: PathLike | None = None,
+    map: PathLike | None = None,
     force: bool = False,
     project: str = "",
     designed_by: str = "",
@@ -71,17 +73,38 @@ def fill(
         get_method(method),
         language=as_language(lang),
         single=single,
+        template=_path(template),
+        mapping=_path(map),
         details=details,
         force=force,
     )
 
 
-def validate(paths: PathLike | Iterable[PathLike], *, method: str = DEFAULT_METHOD) -> list[Result]:
+def validate(
+    paths: PathLike | Iterable[PathLike],
+    output: PathLike | None = None,
+    *,
+    method: str = DEFAULT_METHOD,
+    map: PathLike | None = None,
+    lang: Language = "id",
+    force: bool = False,
+) -> list[Result]:
     """Judge workbooks, or folders of them: a result for each bearing found, and for each file without one."""
     from bearing_xl.jobs.validate import validate_paths
 
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
-    return validate_paths([Path(path) for path in listed], get_method(method))
+    return validate_paths(
+        [Path(path) for path in listed],
+        get_method(method),
+        output=_path(output),
+        language=as_language(lang),
+        mapping=_path(map),
+        force=force,
+    )
+
+
+def _path(path: PathLike | None) -> Path | None:
+    return None if path is None else Path(path)
 
 
 def _schedule(rows: Rows) -> Schedule:

@@ -98,6 +98,11 @@ def fill(
             "--single", help=say("Satu buku kerja, satu lembar per baris.", "One workbook, with a sheet per row.")
         ),
     ] = False,
+    template: Annotated[
+        Path | None,
+        typer.Option("--template", help=say("Isi formulir Anda sendiri.", "Fill your own form instead of ours.")),
+    ] = None,
+    map: o.Map = None,
     project: o.Project = "",
     designed_by: o.DesignedBy = "",
     checked_by: o.CheckedBy = "",
@@ -116,6 +121,8 @@ def fill(
             get_method(method),
             language=document_language(lang),
             single=single,
+            template=template,
+            mapping=map,
             details=title_block(project, designed_by, checked_by, date),
             force=force,
             runner=screen.runner,
@@ -126,14 +133,29 @@ def fill(
 @app.command(help=say("Periksa buku kerja yang diserahkan, tanpa Excel.", "Check submitted workbooks, without Excel."))
 def validate(
     paths: Annotated[list[Path], typer.Argument(help=say("Buku kerja atau folder.", "Workbooks or folders."))],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", help=say("Tulis laporan ke folder ini.", "Write the reports to this folder.")),
+    ] = None,
+    map: o.Map = None,
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
     json: o.Json = False,
+    force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.validate import validate_paths
 
     with running(lang, json) as screen:
-        screen.finish(validate_paths(paths, get_method(method), runner=screen.runner), files=True)
+        results = validate_paths(
+            paths,
+            get_method(method),
+            output=output,
+            language=document_language(lang),
+            mapping=map,
+            force=force,
+            runner=screen.runner,
+        )
+        screen.finish(results, output, files=True)
 
 
 @app.command(

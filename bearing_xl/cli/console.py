@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 import sys
 from collections import Counter, defaultdict
@@ -14,7 +13,7 @@ import typer
 from rich.console import Console
 from rich.text import Text as Styled
 
-from bearing_xl.calculation.result import JSON_FORMAT, WORST_FIRST, Finding, Result, exit_status
+from bearing_xl.calculation.result import WORST_FIRST, Finding, Result, exit_status, json_chunks
 from bearing_xl.calculation.working import default_used, working
 from bearing_xl.errors import UserError
 from bearing_xl.jobs import listings
@@ -68,11 +67,7 @@ class Screen:
             self.json([], error=Finding(error.code, "error", error.text).to_json(self.language))
 
     def json(self, results: Sequence[Result], **more: object) -> None:
-        write = sys.stdout.write
-        write(json.dumps({"format": JSON_FORMAT, **more})[:-1] + ', "bearings": [')
-        for number, result in enumerate(results):  # One at a time, to hold little in memory.
-            write(("," if number else "") + "\n" + json.dumps(result.to_json(self.language), allow_nan=False))
-        write("]}\n")
+        sys.stdout.writelines(json_chunks(results, self.language, **more))
 
     def finish(self, results: Sequence[Result], wrote: Path | None = None, *, files: bool = False) -> NoReturn:
         """Show the results, and end with the status that they call for."""

@@ -55,6 +55,12 @@ Project = Annotated[
 DesignedBy = Annotated[str, typer.Option("--designed-by", help=say("Nama perencana.", "The designer's name."))]
 CheckedBy = Annotated[str, typer.Option("--checked-by", help=say("Nama pemeriksa.", "The checker's name."))]
 Date = Annotated[str, typer.Option("--date", help=say("Tanggal pada kop.", "The date, for the title block."))]
+Map = Annotated[
+    Path | None,
+    typer.Option(
+        "--map", help=say("Berkas TOML yang menunjuk sel tiap masukan.", "A TOML file that says where the inputs are.")
+    ),
+]
 
 
 def document_language(lang: LanguageCode | None) -> Language:

@@ -1,6 +1,6 @@
 """Fill the form for every row of a schedule."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -20,6 +20,11 @@ from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet
 from bearing_xl.spreadsheets.writing import table_bytes
 
 SUMMARY_FILE, SINGLE_FILE = "summary.xlsx", "forms.xlsx"
+Writer = Callable[[Result, Path], Result]  # Its paths have passed `guard_outputs`.
+_WRONG_OPTIONS = Text(
+    "--template tidak dapat digabung dengan --single, dan --map memerlukan --template.",
+    "--template cannot go with --single, and --map needs --template.",
+)
 _LEFT_OVER = Text(
     "{path} berasal dari proses sebelumnya dan tidak diperbarui. Jangan dipakai.",
     "{path} is from an earlier run, and was not updated. Do not use it.",
@@ -44,36 +49,53 @@ def fill_forms(
     *,
     language: Language = "id",
     single: bool = False,
+    template: Path | None = None,
+    mapping: Path | None = None,
     details: Mapping[str, str] | None = None,
     force: bool = False,
     runner: Runner = QUIET,
 ) -> list[Result]:
     """Each result's `file` and `sheet` say where its form is. A row that is an error gets none."""
+    if (single and template) or (mapping and not template):
+        raise UserError(_WRONG_OPTIONS)
     results = calculated(schedule, method, details or {}, runner)
+    sources = [*schedule_files(schedule), *filter(None, [template])]
     if single:
         path = output if output.suffix.lower() == ".xlsx" else output / SINGLE_FILE
-        guard_outputs([path], schedule_files(schedule), force)
+        guard_outputs([path], sources, force)
         return _fill_single(results, path, method, language, force)
+    write: Writer = partial(_write_form, language=language)
+    suffix = ".xlsx"
+    if template:
+        from bearing_xl.jobs.fill_template import template_writer
+
+        write, suffix = template_writer(template, method, language, mapping)
     stems = unique_file_names([result.name for result in results], reserved=[Path(SUMMARY_FILE).stem])
-    forms = [(result, output / f"{stem}.xlsx") for result, stem in zip(results, stems, strict=True)]
-    written = [path for result, path in forms if result.verdict != "error"]
-    guard_outputs([*written, output / SUMMARY_FILE], schedule_files(schedule), force)
-    results = list(runner.across_cores(partial(_fill_one, language=language, force=force), forms))
+    forms = [(result, output / f"{stem}{suffix}") for result, stem in zip(results, stems, strict=True)]
+    guard_outputs(
+        [*(path for result, path in forms if result.verdict != "error"), output / SUMMARY_FILE], sources, force
+    )
+    results = list(runner.across_cores(partial(write_or_report, write), forms))
     save(output / SUMMARY_FILE, table_bytes(Path(SUMMARY_FILE), summary_listings(results, language)), force=force)
     return results
 
 
-def _fill_one(form: tuple[Result, Path], language: Language, force: bool) -> Result:
-    result, path = form
+def write_or_report(write: Writer, task: tuple[Result, Path]) -> Result:
+    """One file that cannot be written must not stop the others."""
+    result, path = task
     if result.verdict == "error":
         left_over = [Finding("stale_output", "warning", _LEFT_OVER.format(path=path))] if path.exists() else []
         return replace(result, findings=(*result.findings, *left_over), file=None, sheet=None)
-    method = get_method(result.method)
     try:
-        save(path, filled_form(layout(method, language), result), force=force)
+        return replace(write(result, path), file=str(path))
     except UserError as error:
         return replace(result.as_error(Finding(error.code, "error", error.text)), file=None, sheet=None)
-    return replace(result, file=str(path), sheet=method.sheet_name)
+
+
+def _write_form(result: Result, path: Path, language: Language) -> Result:
+    method = get_method(result.method)
+    save(path, filled_form(layout(method, language), result), force=True)
+    return replace(result, sheet=method.sheet_name)
 
 
 def _fill_single(

@@ -72,7 +72,7 @@ def summary_listings(results: Sequence[Result], language: Language) -> list[List
         ]
     colours: dict[str, str] = {words(language): verdict for verdict, words in VERDICT_WORDS.items()}
     return [
-        Listing(title(language), [header(language) for header in headers], rows, "0.000", True, colours)
+        Listing(title(language), [header(language) for header in headers], rows, True, True, colours, {3: "0.000"})
         for title, headers, rows in (
             (SUMMARY, (BEARING, VERDICT, GOVERNING, UTILISATION, FILE, SHEET, REASON), bearings),
             (FINDINGS, (BEARING, FILE, SHEET, CELL, _SEVERITY, _CODE, _MESSAGE), findings),

@@ -7,9 +7,12 @@ from pathlib import Path
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.errors import UserError
+from bearing_xl.finder.mapping import Mapping, read_mapping
 from bearing_xl.jobs.batch import QUIET, Runner
-from bearing_xl.language import Text
+from bearing_xl.jobs.validation_reports import MARKED_FOLDER, report_paths, write_reports
+from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.read import is_owner_file
+from bearing_xl.spreadsheets.saving import refuse_existing
 from bearing_xl.validation.judge import judge_file
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".ods", ".et")
@@ -19,20 +22,36 @@ _NOTHING = Text(
 )
 
 
-def validate_paths(paths: Sequence[Path], method: Method, *, runner: Runner = QUIET) -> list[Result]:
-    files = [(file, path.is_dir()) for path in paths for file in (_workbooks_in(path) if path.is_dir() else [path])]
+def validate_paths(
+    paths: Sequence[Path],
+    method: Method,
+    *,
+    output: Path | None = None,
+    language: Language = "id",
+    mapping: Path | None = None,
+    force: bool = False,
+    runner: Runner = QUIET,
+) -> list[Result]:
+    refuse_existing(report_paths(output) if output else [], force)
+    files = [
+        (file, path.is_dir()) for path in paths for file in (_workbooks_in(path, output) if path.is_dir() else [path])
+    ]
     outcomes = runner.across_cores(
-        partial(_judge, method_id=method.id), [each for each in files if not is_owner_file(each[0])]
+        partial(_judge, method_id=method.id, mapping=read_mapping(mapping, method.id) if mapping else None),
+        [each for each in files if not is_owner_file(each[0])],
     )
     results = [result for outcome in outcomes for result in outcome]
     if not results:
         raise UserError(_NOTHING.format(paths=", ".join(map(str, paths))), "unreadable_file")
-    return results
+    return write_reports(results, output, language, force, runner) if output else results
 
 
-def _workbooks_in(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in _WORKBOOKS and not path.is_dir())
+def _workbooks_in(folder: Path, output: Path | None) -> list[Path]:
+    """Without the marked copies that an earlier run left in the output folder."""
+    copies = output and (output / MARKED_FOLDER).resolve()
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in _WORKBOOKS and not path.is_dir())
+    return sorted(path for path in found if path.parent.resolve() != copies)
 
 
-def _judge(file: tuple[Path, bool], method_id: str) -> list[Result]:
-    return judge_file(file[0], method_id, skip_results=file[1])
+def _judge(file: tuple[Path, bool], method_id: str, mapping: Mapping | None) -> list[Result]:
+    return judge_file(file[0], method_id, mapping, skip_results=file[1])

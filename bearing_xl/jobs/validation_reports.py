@@ -46,7 +46,7 @@ def write_reports(
 ) -> list[Result]:
     """Returns the results as reported: with a warning on each whose marked copy could not be made."""
     from bearing_xl.review.comments import marks_for
-    from bearing_xl.review.page import page_chunks
+    from bearing_xl.review.page import page_chunks, worst_first
 
     by_file: dict[str, list[Result]] = defaultdict(list)
     for result in results:
@@ -65,7 +65,7 @@ def write_reports(
     ]
     made = {file: name for file, name in names.items() if file not in warnings}
     save(page, _encoded(page_chunks(reported, language, made)), force=force)
-    save(summary, table_bytes(summary, summary_listings(reported, language)), force=force)
+    save(summary, table_bytes(summary, summary_listings(worst_first(reported), language)), force=force)
     save(document, _encoded(json_chunks(reported, language)), force=force)
     return reported
 

@@ -1,0 +1,1 @@
+"""Filling a form that is the user's own."""
