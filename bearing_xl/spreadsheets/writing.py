@@ -120,7 +120,7 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
     sheet.freeze_panes = "B2"
     sheet.auto_filter.ref = sheet.dimensions
     sheet.page_setup.paperSize, sheet.page_setup.orientation = 9, "landscape"
-    sheet.page_setup.fitToPage, sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = sum(widths) < 260, 1, 0
+    sheet.page_setup.fitToPage, sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = listing.for_reading, 1, 0
     sheet.print_title_rows = "1:1"
     if listing.are_results:
         sheet.defined_names[RESULTS_MARK] = DefinedName(RESULTS_MARK, attr_text="1")
