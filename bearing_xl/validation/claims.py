@@ -13,7 +13,7 @@ from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import variables
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Value
+from bearing_xl.calculation.quantities import Input, Quantity, Value
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.calculation.units import find_unit
 from bearing_xl.errors import UserError
@@ -25,11 +25,12 @@ from bearing_xl.finder.values import stated_unit
 from bearing_xl.language import Text
 from bearing_xl.reading.cells import as_text, read_number
 from bearing_xl.reading.numbers import Mark
-from bearing_xl.spreadsheets.model import Cell
+from bearing_xl.spreadsheets.model import Cell, Position
 from bearing_xl.validation import wording
 from bearing_xl.validation.submission import Submission
 
 _SLACK = 1e-3  # For π as 3.14 and g as 9.81, where the cell shows more figures than that.
+_OTHER_SCALES = (2, -1, -2, -3, -6)  # Powers of ten: with no unit written, it may be in percent or in cm².
 _FALSE_NG = Text(
     "Tertulis tidak memenuhi, padahal menurut hitungan kami memenuhi. Periksa rumusnya, atau syarat yang dipakai.",
     "It says that a check fails, but by our calculation it passes. Check its formula, or the rule it applies.",
@@ -52,13 +53,19 @@ class Claim(NamedTuple):
             return False
         if self.rounds_up and 0 <= self.number - right < max(self.scale, 2 * self.rounding):
             return True
-        # With no unit written, it may be in cm² or in percent.
-        powers = (0,) if stated_unit(self.sighting) else (0, 2, -1, -2, -3, -6)
-        return any(
-            abs(self.number - right * 10**n) <= max(self.rounding * (1 + 1e-9), _SLACK * abs(right) * 10**n)
-            and (not n or self.number > 20 * self.rounding)
-            for n in powers
-        )
+        # A figure too coarse would fit at some scale by chance.
+        may_be_rescaled = not stated_unit(self.sighting) and self.number > 20 * self.rounding
+        return self._is_near(right) or (may_be_rescaled and any(self._is_near(right * 10**n) for n in _OTHER_SCALES))
+
+    def _is_near(self, number: float) -> bool:
+        return abs(self.number - number) <= max(self.rounding * (1 + 1e-9), _SLACK * abs(number))
+
+    def is_typed_rounding_of(self, right: float) -> bool:
+        """Later steps of a calculation by hand go on from the rounded figure."""
+        return not self.sighting.cell.formula and abs(self.number - right) <= self.rounding
+
+    def is_of_the_order_of(self, right: float) -> bool:
+        return 0.1 < self.number / (right or math.inf) < 10
 
 
 def shown_rounding(cell: Cell) -> float:
@@ -121,9 +128,10 @@ class Audit:
         if not about:
             # An NG of its own that we cannot place must not end as a pass.
             return True if sighting.cell.formula and not failing else None
-        if about <= failing or not (about | by_label) & failing:
-            return not about & failing
-        return False if about is by_label and sighting.certainty == Certainty.SURE else None
+        if not (about | by_label) & failing:
+            return True
+        label_covers_them_all = about is by_label and sighting.certainty == Certainty.SURE
+        return False if about <= failing or label_covers_them_all else None
 
     def _checks_behind(self, sighting: Sighting) -> set[str]:
         """The checks whose rule uses just the cells that this formula uses."""
@@ -165,7 +173,7 @@ class Audit:
             assert claim.sighting.quantity
             claims[claim.sighting.quantity.key].append(claim)
         theirs, cases = dict(self.known), [self.known, *self._other_cases()]
-        places: set[tuple[str, tuple[int, int]]] = set()
+        wrong_cells: set[tuple[str, Position]] = set()
         for key, value in self.method.quantities.items():
             right = self.known[key]
             if isinstance(value, Input) or right is None:
@@ -177,23 +185,21 @@ class Audit:
             followed = theirs[key]
             twins = [self.known[other] for other in self._twins(value)]
             unfit = [c for c in claims[key] if not any(map(c.fits, [*(case[key] for case in cases), *twins]))]
+            none_fits = len(unfit) == len(claims[key])
             for claim in claims[key]:
                 spot = claim.sighting.spot
                 if claim not in unfit:
-                    theirs[key] = (
-                        claim.number
-                        if not claim.sighting.cell.formula and abs(claim.number - right) <= claim.rounding
-                        else theirs[key]
-                    )
-                elif claim.sighting.specific or (
-                    len(unfit) == len(claims[key]) and 0.1 < claim.number / (right or math.inf) < 10
-                ):
-                    if not claim.fits(followed) and not places & self.submission.precedents.behind(spot):
+                    if claim.is_typed_rounding_of(right):
+                        theirs[key] = claim.number
+                # A vague label may mean something else, unless no other cell gives this result.
+                elif claim.sighting.specific or (none_fits and claim.is_of_the_order_of(right)):
+                    only_follows = claim.fits(followed) or wrong_cells & self.submission.precedents.behind(spot)
+                    if not only_follows:
                         yield claim, right
                     theirs[key] = claim.number
-                    places.add((spot.sheet, spot.position))
+                    wrong_cells.add((spot.sheet, spot.position))
 
-    def _twins(self, value: Any) -> list[str]:
+    def _twins(self, value: Quantity) -> list[str]:
         """A label that names no axis may mean either."""
         stem = re.sub("_[xz]$", "", value.key)
         return [key for key in self.known if stem != value.key and re.sub("_[xz]$", "", key) == stem]
