@@ -105,7 +105,8 @@ class _Assembly:
         """Whether the part is the other's workings or summary, rather than a bearing of its own."""
         same, different = part.compare(other)
         echoes = {id for id, s in part.inputs.items() if other in self._draws_on.get(s, ())}
-        if self._key in echoes and different <= (2 * len(echoes) > len(part.inputs)):
+        slips_allowed = 1 if 2 * len(echoes) > len(part.inputs) else 0
+        if self._key in echoes and different <= slips_allowed:
             return True
         return same > 2 * different and len(part.inputs) < len(other.inputs) and bool(self._missing([part]))
 
@@ -173,5 +174,6 @@ class _Assembly:
             return part.sightings
         # A dimension that only adds a check, as the girder's width does, is welcome from anywhere.
         inputs, have = self.method.inputs, {id for each in company for id in each.inputs}
-        adds_a_check = {id for id in sure if inputs[id].if_absent and inputs[id].domain == POSITIVE}
-        return [s for id, s in sure.items() if id in (missing | adds_a_check) - have]
+        adds_a_check = {id for id, input in inputs.items() if input.if_absent and input.domain == POSITIVE}
+        guesses = [s for s in part.sightings if s.guessed and s.quantity and s.quantity.id in adds_a_check]
+        return [s for id, s in sure.items() if id in (missing | adds_a_check) - have] + guesses

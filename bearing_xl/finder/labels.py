@@ -12,7 +12,7 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.units import Unit
 from bearing_xl.reading.vocabulary import vocabulary
-from bearing_xl.reading.words import SOFT, fold, meanings, squash
+from bearing_xl.reading.words import SOFT, fold, meanings, respelt, squash
 
 # Added to an input's label, each of these makes it another quantity.
 _ALTERING = meanings(
@@ -25,6 +25,8 @@ _HARMLESS_IN_A_DEMAND = meanings("maximum total vertical reaction load force")
 # Parts of a bridge that also have a length, a width, a plate or a grade of steel.
 _OTHER_PARTS = meanings("girder slab pier concrete pedestal pile rebar footway diaphragm railing asphalt web")
 _WHOLE_BRIDGE = meanings("bridge span road")
+# With one of these a label gives a result or a limit, however much it resembles an input.
+_NOT_GIVEN = meanings("required allowable capacity ratio factor check spacing stiffness with")
 _DIRECTIONS = meanings("parallel sejajar searah along across perpendicular tegak longitudinal transverse")
 _OURS = meanings("bearing rubber")
 _ASKS_FOR_A_CHECK = meanings("check status")
@@ -43,13 +45,14 @@ class Reading(NamedTuple):
     certainty: Certainty
     units: tuple[Unit, ...] = ()
     specific: bool = True  # Not a word such as "length" or a letter, which any part of a bridge may have.
+    guessed: bool = False  # The label only resembles the input's.
 
     def at_most(self, certainty: Certainty) -> Reading:
         return self._replace(certainty=min(self.certainty, certainty))
 
 
 def compact(label: str) -> str:
-    """The form that a quantity's `pattern` is matched against."""
+    """The form that a quantity's `pattern` is matched against. A bare symbol is also tried as "heading:symbol"."""
     return re.sub(r"[\s_·*×]", "", fold(label)).replace("<=", "≤").replace(">=", "≥").replace("tetha", "theta")
 
 
@@ -59,6 +62,7 @@ class LabelReader:
         self.method, self.vocabulary = method, vocabulary(method)
         self._overrides = overrides or {}
         self.read = lru_cache(maxsize=20_000)(self._read)
+        self.guess = lru_cache(maxsize=5_000)(self._guess)
         self.checks = lru_cache(maxsize=5_000)(self._checks)
 
     def _read(self, texts: tuple[str, ...], heading: str = "") -> Reading | None:
@@ -76,12 +80,38 @@ class LabelReader:
             return None
         tags = [t for n, t in enumerate(texts) if self.vocabulary.is_tag(t.strip(" =:")) and (n or len(t) < 9)]
         wordings = [text for text in texts if text not in tags and not _is_formula(text)]
+        if not wordings and (result := self._result_under(heading, whole)):
+            return Reading((result,), Certainty.SURE, self.vocabulary.units_among(tags, [result]), specific=False)
         reading = self._read_wordings(wordings, tags, heading)
         if reading is None or reading.certainty < Certainty.SURE or not isinstance(reading.candidates[0], Input):
             by_formula = [v for v in self.method.values.values() if v.pattern and re.search(v.pattern, whole)]
             if len(by_formula) == 1:
                 return Reading((by_formula[0],), Certainty.SURE, reading.units if reading else ())
         return reading
+
+    def _result_under(self, heading: str, symbol: str) -> Quantity | None:
+        """A heading can turn an input's symbol into a result: under "Kondisi Fatik", h_s is the thickness needed."""
+        text = f"{squash(heading)}:{squash(symbol)}"
+        return next((v for v in self.method.values.values() if v.pattern and re.fullmatch(v.pattern, text)), None)
+
+    def _guess(self, texts: tuple[str, ...]) -> Reading | None:
+        """For texts that name nothing: the optional input that they resemble, misspelt or with other words added."""
+        label = " = ".join(texts)
+        if any(squash(text) in self._overrides for text in (label, *texts)) or re.search("[<>≤≥]", label):
+            return None
+        phrases, tags = self.vocabulary.split(label)
+        words = frozenset(map(respelt, meanings(" ".join(phrases))))
+        within = [
+            (len(core), input)
+            for core, input in self.vocabulary.phrases_within(words)
+            if not (words - core) & (_NOT_GIVEN | _OTHER_PARTS) and len(words - core - SOFT) <= _MOST_UNKNOWN_WORDS
+        ]
+        if not within:
+            return None
+        _, input = max(within, key=lambda entry: (entry[0], not entry[1].required))
+        if input.required or input.options:  # A required input is reported as missing anyway.
+            return None
+        return Reading((input,), Certainty.DOUBTFUL, self.vocabulary.units_among(tags, [input]), guessed=True)
 
     def _read_wordings(self, wordings: list[str], tags: list[str], heading: str) -> Reading | None:
         trials = [(" ".join(wordings), "")]
@@ -91,9 +121,8 @@ class LabelReader:
             for wording, others in trials:
                 label = " = ".join([wording, *tags]).strip(" =")
                 if reading := attempt(label):
-                    return self._in_context(
-                        reading, label, others if meanings(others) & (_OURS | _OTHER_PARTS | _WHOLE_BRIDGE) else heading
-                    )
+                    names_a_part = meanings(others) & (_OURS | _OTHER_PARTS | _WHOLE_BRIDGE)
+                    return self._in_context(reading, label, others if names_a_part else heading)
         return None
 
     def _exact(self, label: str) -> Reading | None:
@@ -134,15 +163,11 @@ class LabelReader:
             (best[0],), Certainty.SURE if scores[best[0]][0] else Certainty.LIKELY, units, bool(words & _OURS)
         )
 
-    def _in_context(self, reading: Reading, label: str, context: str) -> Reading | None:
+    def _in_context(self, reading: Reading, label: str, context: str) -> Reading:
         """Under "Data Gelagar", a bare "Lebar" is the girder's."""
         around, own = meanings(context), meanings(label)
-        if (
-            reading.specific
-            or around & _OURS
-            or own & _OTHER_PARTS
-            or not _describes_the_bearing(reading.candidates[0])
-        ):
+        says_whose = reading.specific or own & _OTHER_PARTS
+        if says_whose or around & _OURS or not _describes_the_bearing(reading.candidates[0]):
             return reading
         if parts := around & _OTHER_PARTS:
             wording, units = " ".join(self.vocabulary.split(label)[0]), reading.units

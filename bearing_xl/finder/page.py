@@ -11,6 +11,7 @@ from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.units import Unit, find_unit
 from bearing_xl.finder.items import RANGE, Item, rows_of
 from bearing_xl.finder.labels import LabelReader, Reading, mentions_a_bearing
+from bearing_xl.finder.mirrored import labels_first
 from bearing_xl.finder.sightings import Sighting
 from bearing_xl.reading.cells import suits
 from bearing_xl.reading.words import SOFT, meanings
@@ -23,7 +24,7 @@ _UNIT_IN_A_HEADING = re.compile(r"[(\[]([^)\]]*)[)\]]|\b(?:dalam|in|satuan:?) (\
 class Page:
     def __init__(self, sheet: Sheet, reader: LabelReader) -> None:
         self.name, self.reader = sheet.name, reader
-        self.rows = rows_of(sheet)
+        self.rows = labels_first(rows_of(sheet), reader)
         self.at = {item.position: item for row in self.rows.values() for item in row}
         self.taken: set[Position] = set()  # Already read under a label above.
         self._merged = {(area.top, area.left): area for area in sheet.merged}
@@ -74,6 +75,7 @@ class Page:
         quantity = next((each for each in fitting if unit and each.unit.dimension == unit.dimension), fitting[0])
         spot = Spot(self.name, item.position, label)
         sighting = Sighting(quantity, spot, item.cell, label_at, reading.certainty, reading.specific, whole=item.whole)
+        sighting.guessed = reading.guessed
         if isinstance(quantity, Detail):
             return [sighting]
         if isinstance(quantity, Input) and quantity.options:

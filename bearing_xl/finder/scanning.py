@@ -39,6 +39,8 @@ def _beside(page: Page, group: Group) -> Iterator[Sighting]:
         page.note_heading(group.texts[0])
     if reading is None:
         yield from _sizes(page, group, " ".join(texts))
+        reading = page.reader.guess(texts) if texts and group.values else None
+    if reading is None:
         return
     values = [value for value in group.values if not _is_remark(page, value[0].position)] or group.values[:1]
     if len(group.statuses) == 1 and len(values) > 1:  # A value, its limit and the status.

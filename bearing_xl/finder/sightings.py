@@ -22,6 +22,7 @@ class Sighting:
     unit: Unit | None = None
     strange_unit: str = ""  # Stands where the unit should, and is none that we know.
     misfit: bool = False  # The label is right, and the unit is of another kind.
+    guessed: bool = False  # The label only resembles the input's, so the value is never used.
     lane: Lane | None = None  # Set where the label has several values.
     lane_name: str = ""
     checks: tuple[str, ...] = ()  # Those that a status may be about.

@@ -31,6 +31,8 @@ def under_header(page: Page, top: int, items: Sequence[Item]) -> Iterator[Sighti
     body = list(_body(page, first, numeric)) if len({readings[n].candidates[0] for n in numeric}) > 1 else []
     if body:
         page.taken |= {(r, c) for r in range(top, body[-1] + 1) for c in range(min(headers), max(headers) + 2)}
+    unread = headers.keys() - readings.keys() if body else ()
+    readings |= {column: guess for column in unread if (guess := page.reader.guess(headers[column]))}
     named = [column for column, reading in readings.items() if reading.candidates[0] is NAME]
     for row in body:
         unlabelled = (item for item in page.rows[row] if item.column not in readings and item.column < max(numeric))

@@ -38,14 +38,20 @@ def stated_unit(sighting: Sighting) -> str:
     return unit.symbol if unit else ""
 
 
+def has_foreign_unit(sighting: Sighting) -> bool:
+    """Whether its unit measures something other than its quantity."""
+    unit = find_unit(stated_unit(sighting))
+    return bool(unit and sighting.quantity and unit.dimension != sighting.quantity.unit.dimension)
+
+
 def weigh(sighting: Sighting) -> None:
     """A load in kN/m, or a "length" of 30 m, belongs to something else."""
-    quantity, unit = sighting.quantity, find_unit(stated_unit(sighting))
+    quantity = sighting.quantity
     if quantity is None:
         return
     value = plain_value(sighting)
     too_large = isinstance(quantity, Input) and isinstance(value, float) and value > quantity.plausible
-    other_kind = unit is not None and unit.dimension != quantity.unit.dimension
+    other_kind = has_foreign_unit(sighting)
     sighting.misfit = other_kind and sighting.certainty == Certainty.SURE
     if other_kind or (too_large and not sighting.specific):
         sighting.certainty = Certainty.DOUBTFUL

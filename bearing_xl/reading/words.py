@@ -1,5 +1,6 @@
 """Labels reduced to a set of meanings, so that language, spelling and word order do not matter."""
 
+import difflib
 import re
 import unicodedata
 from functools import lru_cache
@@ -15,7 +16,7 @@ design rencana desain
 plate plates pelat plat baja steel shim shims lembaran sheet laminate laminates reinforcement penguat perkuatan
 layer layers lapis lapisan 1_lapis 1_lapisan 1_layer
 thickness tebal ketebalan thick thk tbl
-number jumlah banyak banyaknya count no num jml nos
+number jumlah banyak banyaknya count no num jml nos qty quantity
 cover covers penutup selimut
 exterior outer external luar eksternal eksterior terluar
 length panjang pjg
@@ -23,7 +24,7 @@ width lebar lbr breadth
 height tinggi ketinggian
 diameter dia diam garis_tengah
 area luas luasan
-girder gelagar grider beam balok
+girder gelagar grider beam balok pci
 flange sayap flens
 load loads beban
 force forces gaya
@@ -38,7 +39,7 @@ longitudinal memanjang
 transverse melintang transversal
 rotation rotations rotasi perputaran putaran putaran_sudut sudut_putar sudut_rotasi rotation_angle rotational
 tolerance toleransi uncertainty uncertainties ketidakpastian
-axis sumbu
+axis sumbu sb
 shear geser rigidity shears
 modulus moduli mod
 hardness kekerasan
@@ -50,14 +51,14 @@ fatigue fatik fatig lelah kelelahan
 limit batas threshold ambang batasan
 allowable ijin izin diijinkan diizinkan allowed permissible permitted
 required perlu diperlukan needed dibutuhkan kebutuhan req
-minimum min minimal terkecil lower least
-maximum max maks maksimum maksimal terbesar upper greatest
+minimum min minimal terkecil lower least lower_bound lower_limit batas_bawah
+maximum max maks maksimum maksimal terbesar upper greatest upper_bound upper_limit batas_atas
 compressive tekan compression kompresi
 service layan serviceability sls
 factor faktor
 shape bentuk
 type tipe jenis
-bolt bolts baut angkur anchor anchors jangkar
+bolt bolts baut angkur anchor anchors jangkar angker anchor_rod anchor_rods
 hole holes lubang
 stiffness kekakuan
 stability stabilitas kestabilan
@@ -116,6 +117,9 @@ FILLER = frozenset(_FILLER.split())
 # Words that are often left out. They count only between labels that are otherwise alike.
 SOFT = frozenset({"bearing", "rubber", "internal", "design", "service"})
 
+_SHORTEST_SLIP = 4
+_SLIP = 0.8  # The likeness of two words of five letters that differ in one.
+
 _MEANING = {word: line.split()[0] for line in _SYNONYMS.strip().splitlines() for word in line.split()}
 _PAIRS = re.compile("|".join(rf"\b{word.replace('_', '[ _]')}\b" for word in _MEANING if "_" in word))
 
@@ -135,6 +139,16 @@ def squash(text: str) -> str:
 def meanings(text: str) -> frozenset[str]:
     joined = _PAIRS.sub(lambda pair: _MEANING[pair[0].replace(" ", "_")], fold(text).replace("+", " with "))
     return frozenset(_MEANING.get(word, word) for word in re.findall(r"[^\W_]+", joined) if word not in FILLER)
+
+
+@lru_cache(maxsize=20_000)
+def respelt(word: str) -> str:
+    """The meaning of the known word that this one is a slip for, or else the word itself."""
+    if len(word) < _SHORTEST_SLIP or word in _MEANING:
+        return word
+    alike = [known for known in _MEANING if known[0] == word[0] and abs(len(known) - len(word)) < 2]
+    close = difflib.get_close_matches(word, alike, 1, _SLIP)
+    return _MEANING[close[0]] if close else word
 
 
 def is_word(text: str) -> bool:

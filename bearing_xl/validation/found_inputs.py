@@ -59,7 +59,7 @@ def read_found(submission: Submission, method: Method, found: Found, mark: Mark 
     read = FoundInputs(mark=mark)
     by_input: dict[Input, list[Sighting]] = defaultdict(list)
     for sighting in found.sightings:
-        if isinstance(sighting.quantity, Input):
+        if isinstance(sighting.quantity, Input) and not sighting.guessed:
             by_input[sighting.quantity].append(sighting)
     for input, sightings in by_input.items():
         filled = [s for s in sightings if not s.blank]
@@ -137,9 +137,7 @@ def _read_one(submission: Submission, input: Input, sightings: list[Sighting], r
 
 
 def _same_input(first: Sighting, value: Given, other: Sighting, other_value: Given) -> bool:
-    converted = stated_unit(first).lower() != stated_unit(other).lower() and bool(
-        stated_unit(first) and stated_unit(other)
-    )
+    converted = len({stated_unit(first).lower(), stated_unit(other).lower()} - {""}) == 2
     return agree(value, other_value, _CONVERTED if converted else 1e-9)
 
 

@@ -14,6 +14,7 @@ from bearing_xl.validation.claims import Audit
 from bearing_xl.validation.found_inputs import FoundInputs, mark_of, read_found, take_equals
 from bearing_xl.validation.hygiene import hygiene
 from bearing_xl.validation.submission import Submission
+from bearing_xl.validation.suspects import suspect_findings
 
 _NOT_FOUND = Text(
     "Tidak ada sel berlabel {label} (`{id}`). Tambahkan, atau tunjuk selnya dengan --map.",
@@ -32,6 +33,8 @@ def judge_found(submission: Submission, method: Method, bearings: list[Found]) -
         by_place = stem if len(bearings) == 1 else found.sheet if sheets.count(found.sheet) == 1 else f"{stem} {number}"
         read = read_found(submission, method, found, mark)
         take_equals(submission, method, found, read)
+        for finding in list(suspect_findings(submission, method, found, read)):
+            (read.problems if finding.severity == "error" else read.findings).append(finding)
         result = calculator(method).calculate(read.given, found.name or by_place, read.problems)
         findings = [f if f in read.problems else _placed(submission, method, f, read) for f in result.findings]
         if result.verdict != "error":

@@ -66,12 +66,14 @@ movement = Input(
 rotation_x = Input(
     "rotation_x", "θ_x", RAD, Text("Rotasi Hasil Perhitungan", "Calculated rotation"), domain=MAGNITUDE, symbols="θ",
     aliases="rotasi, rotasi layan akibat beban total terhadap sumbu melintang, rotation about the transverse axis, "
-    "rotasi ujung gelagar, rotasi gelagar, end rotation, rotasi layan, rotation about the x axis",
+    "rotasi ujung gelagar, rotasi gelagar, end rotation, rotasi layan, rotation about the x axis, "
+    "rotasi arah memanjang",
 )
 rotation_z = Input(
     "rotation_z", "θ_z", RAD,
     Text("Rotasi Layan akibat Beban Total terhadap Sumbu Memanjang", "Calculated rotation about the longitudinal axis"),
-    domain=MAGNITUDE, default=rotation_x, aliases="rotation about the longitudinal axis, rotation about the z axis",
+    domain=MAGNITUDE, default=rotation_x,
+    aliases="rotation about the longitudinal axis, rotation about the z axis, rotasi arah melintang",
 )
 rotation_tolerance = Input(
     "rotation_tolerance", "θ_tol", RAD, Text("Toleransi Rotasi", "Rotation tolerance"), domain=NOT_NEGATIVE,
@@ -152,7 +154,7 @@ shear_modulus = Input(
 )
 shear_modulus_max = Input(
     "shear_modulus_max", "G_max", MPA, Text("Modulus Geser Maksimum", "Upper shear modulus"), default=shear_modulus,
-    symbols="G_maks",
+    symbols="G_maks", aliases="maximum G, G atas, modulus geser atas",
 )
 hardness = Input(
     "hardness", "H_A", SHORE, Text("Kekerasan Karet", "Hardness"), symbols="IRHD",
@@ -169,7 +171,7 @@ yield_strength = Input(
 fatigue_threshold = Input(
     "fatigue_threshold", "ΔF_TH", MPA,
     Text("Constant Amplitude Fatigue Threshold", "Constant amplitude fatigue threshold"), when=laminated, default=31,
-    clause=Text("Tabel 6.6.1.2.5-3", "Table 6.6.1.2.5-3"), symbols="F_TH",
+    clause=Text("Tabel 6.6.1.2.5-3", "Table 6.6.1.2.5-3"), symbols="F_TH CAFT CAFL",
     aliases="batas fatik, batas patah, konstanta amplitudo fatik, ambang batas fatik, tegangan fatik, "
     "batas fatik baja, fatigue threshold stress",
 )
@@ -177,7 +179,7 @@ fatigue_threshold = Input(
 horizontal_force = Input(
     "horizontal_force", "H_u", KN, Text("Gaya Horizontal Terfaktor", "Factored horizontal force"), domain=MAGNITUDE,
     if_absent=Text("dipakai gaya geser V_s", "the shear force V_s is used"),
-    aliases="beban horizontal, gaya lateral, beban lateral",
+    aliases="beban horizontal, gaya lateral, beban lateral, gaya gempa horizontal, beban gempa horizontal",
 )
 bolts = Input(
     "bolts", "n_b", COUNT, Text("Jumlah Baut Angkur", "Number of anchor bolts"), domain=WHOLE, if_absent=NONE,
@@ -189,7 +191,7 @@ bolt_diameter = Input(
 )
 bolt_yield_strength = Input(
     "bolt_yield_strength", "f_yb", MPA, Text("Batas Ulur Baut", "Bolt yield strength"), domain=NOT_NEGATIVE,
-    if_absent=NONE, aliases="mutu baut, tegangan leleh baut, fy baut, kuat leleh baut",
+    if_absent=NONE, aliases="mutu baut, tegangan leleh baut, fy baut, kuat leleh baut, bolt yield",
 )
 bolts_described = _above_zero(bolt_diameter) & _above_zero(bolt_yield_strength)
 # fmt: on

@@ -158,14 +158,14 @@ plate_service = Value(
     f.plate_service(thickest_layer, stress_total, i.yield_strength), when=i.laminated,
     clause=equation("12", "14.7.5.3.7-1"), decimals=3, aliases="tebal pelat kondisi layan, tebal pelat perlu layan, "
     "tebal pelat minimum layan",
-    pattern=r"3([.,]0)?.?h.*/fy",
+    pattern=r"3([.,]0)?.?h.*/fy|^\w*(layan|service)\w*:hs$",
 )
 plate_fatigue = Value(
     "plate_fatigue", "h_s,fat", MM, Text("Tebal pelat perlu, Fatigue Limit State", "Plate needed, fatigue limit state"),
     f.plate_fatigue(thickest_layer, stress_live, i.fatigue_threshold), when=i.laminated, domain=NOT_NEGATIVE,
     clause=equation("13", "14.7.5.3.7-2"), decimals=3, aliases="tebal pelat kondisi fatik, tebal pelat perlu fatik, "
     "tebal pelat minimum fatik",
-    pattern=r"2([.,]0)?.?h.*/(delta)?fth",
+    pattern=r"2([.,]0)?.?h.*/(delta)?fth|^\w*(fatik|fatigue)\w*:hs$",
 )
 plate_required = Value(
     "plate_required", "h_s,min", MM, Text("Ketebalan pelat minimum", "Minimum plate thickness"),
