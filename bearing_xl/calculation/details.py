@@ -22,5 +22,6 @@ PROJECT = _detail("project", Text("Proyek", "Project"), "nama proyek, pekerjaan,
 DESIGNED_BY = _detail("designed_by", Text("Direncana oleh", "Designed by"), "perencana, designer")
 CHECKED_BY = _detail("checked_by", Text("Diperiksa oleh", "Checked by"), "pemeriksa, checker")
 DATE = _detail("date", Text("Tanggal", "Date"))
+QUANTITY = _detail("quantity", Text("Jumlah Bantalan", "Number of bearings"), "qty, kuantitas, count")
 
-DETAILS = (NAME, GROUP, PROJECT, DESIGNED_BY, CHECKED_BY, DATE)
+DETAILS = (NAME, GROUP, QUANTITY, PROJECT, DESIGNED_BY, CHECKED_BY, DATE)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr, variables
 from bearing_xl.calculation.functions import Function
+from bearing_xl.calculation.pad import Pad
+from bearing_xl.calculation.plots import Plot
 from bearing_xl.calculation.quantities import Check, Input, Notice, Quantity, Refusal, Value
 from bearing_xl.language import Text
 
@@ -36,6 +39,9 @@ class Method:
     notices: tuple[Notice, ...] = ()
     functions: tuple[Function, ...] = ()  # A name may come again, to show another use of the same function.
     examples: tuple[Mapping[str, float | str | bool], ...] = ()  # Between them, every value and check applies.
+    pad: Pad | None = None
+    plots: Callable[[Known], Sequence[Plot]] = lambda known: ()
+    requirements: Callable[[Known], Sequence[Text]] = lambda known: ()  # What the report asks for beyond the checks.
 
     @cached_property
     def rows(self) -> tuple[Input | Value | Check, ...]:

@@ -9,6 +9,7 @@ from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
 
+STRAIN_LIMIT = 0.07
 needs_anchors = v.anchor_force > v.friction_force
 
 # fmt: off
@@ -82,7 +83,7 @@ plate = Check(
     pattern=r"^hs≥",
 )
 deflection = Check(
-    "deflection", Text("Penurunan tiap lapisan", "Deflection of each layer"), v.compressive_strain <= 0.07,
+    "deflection", Text("Penurunan tiap lapisan", "Deflection of each layer"), v.compressive_strain <= STRAIN_LIMIT,
     LAMPIRAN_F, when=given(v.compressive_strain), aliases="regangan tekan",
 )
 anchorage = Check(

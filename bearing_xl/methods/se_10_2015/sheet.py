@@ -1,12 +1,16 @@
 """Lampiran E's sections I to VIII in its order, then what the guideline requires and Lampiran E omits."""
 
+from functools import partial
+
 from bearing_xl.calculation.method import Method, Repeat, Section
 from bearing_xl.language import Text
 from bearing_xl.methods import DEFAULT_METHOD
 from bearing_xl.methods.se_10_2015 import checks as c
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.se_10_2015.closing import strain_chart, testing
 from bearing_xl.methods.se_10_2015.functions import FUNCTIONS
+from bearing_xl.methods.se_10_2015.pad import PAD
 
 
 def _article(id: str, en: str, article: str) -> Text:
@@ -98,4 +102,7 @@ METHOD = Method(
     c.NOTICES,
     FUNCTIONS,
     EXAMPLES,
+    PAD,
+    partial(strain_chart, limit=c.STRAIN_LIMIT),
+    testing,
 )

@@ -1,0 +1,47 @@
+"""What sizing, drawings and quantities need to know about a method's elastomeric pad."""
+
+from typing import NamedTuple
+
+from bearing_xl.calculation.expression import Expr
+from bearing_xl.calculation.quantities import Input, Value
+
+
+class Dimension(NamedTuple):
+    """An input that sizing chooses, and its grid."""
+
+    input: Input
+    start: float
+    stop: float
+    step: float
+    usual: float | None = None  # Sizing takes this alone; only a remedy tries the rest.
+    at_least: Value | None = None  # Sizing takes the first step that reaches it: more would only add height.
+
+
+class Pad(NamedTuple):
+    """A dimension that does not apply holds None: the diameter of a rectangle, or a plain pad's layers and plates."""
+
+    type: Input
+    shape: Input
+    length: Dimension
+    width: Dimension
+    diameter: Dimension
+    layer_thickness: Dimension
+    layers: Dimension
+    cover_thickness: Dimension
+    plate_thickness: Dimension
+    holes: Input
+    hole_diameter: Input
+    area: Value
+    net_area: Value
+    elastomer_thickness: Value
+    plates: Value
+    height: Value
+
+    @property
+    def dimensions(self) -> list[Dimension]:
+        return [each for each in self if isinstance(each, Dimension)]
+
+    @property
+    def litres(self) -> Expr:
+        """The volume that sizing makes least."""
+        return self.area * self.height / 1e6
