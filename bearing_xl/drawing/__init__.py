@@ -1,0 +1,1 @@
+"""The drawing of a pad: one list of shapes, written as SVG or DXF."""
