@@ -1,0 +1,34 @@
+"""From a result to the bytes of its PDF."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from functools import cache
+from importlib.resources import files
+from typing import TYPE_CHECKING
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import Result
+from bearing_xl.language import Language, Text
+from bearing_xl.pdf.content import content
+
+if TYPE_CHECKING:
+    import typst
+
+
+@cache
+def _embedded_fonts() -> typst.Fonts:
+    """With no font of the system's, a report looks the same on every computer."""
+    import typst
+
+    return typst.Fonts(include_system_fonts=False)
+
+
+def pdf_bytes(method: Method, result: Result, problems: Sequence[Text], svg: str | None, language: Language) -> bytes:
+    """The report of a result that is not an error. `svg` is its drawing, if the method has one."""
+    import typst
+
+    template = files("bearing_xl.pdf").joinpath("report.typ").read_bytes()
+    data = json.dumps({**content(method, result, problems, language), "drawing": svg})
+    return typst.compile(template, font_paths=_embedded_fonts(), ignore_system_fonts=True, sys_inputs={"data": data})
