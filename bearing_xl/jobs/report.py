@@ -1,0 +1,75 @@
+"""Write each bearing's calculation report and drawing, and the schedule's table of quantities."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import Result
+from bearing_xl.drawing.construction import construction
+from bearing_xl.drawing.dxf import dxf_bytes
+from bearing_xl.drawing.svg import svg_text
+from bearing_xl.drawing.views import draw
+from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.jobs.fill import calculated, write_or_report
+from bearing_xl.jobs.listings import problems
+from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
+from bearing_xl.language import Language, Text
+from bearing_xl.methods import get_method
+from bearing_xl.pdf.typesetting import pdf_bytes
+from bearing_xl.pdf.wording import VERDICTS
+from bearing_xl.schedules.read import Schedule, schedule_files
+from bearing_xl.spreadsheets.saving import save, save_all, unique_file_names
+from bearing_xl.spreadsheets.writing import table_bytes
+
+QUANTITIES_FILE = "quantities.xlsx"
+_NOT_TO_BE_MADE = Text("{verdict}: JANGAN DIFABRIKASI", "{verdict}: NOT FOR MANUFACTURE")
+
+
+def write_calculation_reports(
+    schedule: Schedule,
+    output: Path,
+    method: Method,
+    *,
+    language: Language = "id",
+    details: Mapping[str, str] | None = None,
+    force: bool = False,
+    runner: Runner = QUIET,
+) -> list[Result]:
+    """Each result's `file` is its PDF. A row that is an error gets none."""
+    results = [with_count_checked(result) for result in calculated(schedule, method, details or {}, runner)]
+    stems = unique_file_names([result.name for result in results])
+    suffixes = (".pdf", ".svg", ".dxf") if method.pad else (".pdf",)
+    tasks = [(r, [output / f"{stem}{suffix}" for suffix in suffixes]) for r, stem in zip(results, stems, strict=True)]
+    quantities = output / QUANTITIES_FILE
+    outputs = [path for result, paths in tasks if result.verdict != "error" for path in paths]
+    guard_outputs([*outputs, quantities] if method.pad else outputs, schedule_files(schedule), force)
+    results = list(runner.across_cores(partial(_report_one, language=language), tasks))
+    if method.pad:
+        listing = quantities_listing(method, method.pad, results, language)
+        save(quantities, table_bytes(quantities, [listing]), force=force)
+    return results
+
+
+def _report_one(task: tuple[Result, list[Path]], language: Language) -> Result:
+    result, paths = task
+    # For a row that is an error this writes nothing, and warns of each file left from an earlier run.
+    for path in paths if result.verdict == "error" else paths[:1]:
+        result = write_or_report(partial(_write_files, language=language), (result, path))
+    return result
+
+
+def _write_files(result: Result, pdf: Path, language: Language) -> Result:
+    method = get_method(result.method)
+    drawings, svg = {}, None
+    if method.pad:
+        warning = "" if result.verdict == "pass" else _NOT_TO_BE_MADE.format(verdict=VERDICTS[result.verdict])(language)
+        drawing = draw(
+            construction(method, method.pad, calculator(method).known(result)), result.name, language, warning
+        )
+        svg = svg_text(drawing)
+        drawings = {pdf.with_suffix(".svg"): svg.encode(), pdf.with_suffix(".dxf"): dxf_bytes(drawing)}
+    save_all({**drawings, pdf: pdf_bytes(method, result, problems(result), svg, language)}, force=True)
+    return replace(result, sheet=None)
