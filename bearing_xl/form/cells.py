@@ -9,6 +9,7 @@ from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.calculation.result import CheckResult, Result
+from bearing_xl.form.section_geometry import geometry
 from bearing_xl.spreadsheets.model import CellValue
 
 # The last two columns lie outside the printed area.
@@ -28,7 +29,16 @@ class State(NamedTuple):
 
 def state_of(method: Method, result: Result) -> State:
     checks = {check.id: check for check in result.checks}
-    return State(True, calculator(method).known(result), checks, result.governing)
+    return State(True, _with_section(method, calculator(method).known(result), valid=True), checks, result.governing)
+
+
+def blank_state(method: Method) -> State:
+    known, _, _ = calculator(method).resolve({})
+    return State(False, _with_section(method, known, valid=False), {}, None)
+
+
+def _with_section(method: Method, known: Known, *, valid: bool) -> Known:
+    return geometry(method.pad).measured(known, valid=valid) if method.pad else known
 
 
 class Live(NamedTuple):
@@ -40,7 +50,7 @@ class Live(NamedTuple):
 
 Kind = Literal[
     "title", "basis", "details", "signatures", "verdict", "legend", "header", "section", "input", "value", "check",
-    "notes", "stamp", "gap", "refusal",
+    "notes", "stamp", "gap", "refusal", "chart", "caption", "coordinates",
 ]  # fmt: skip
 
 

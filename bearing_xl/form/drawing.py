@@ -18,6 +18,7 @@ from bearing_xl.form import cells as c
 from bearing_xl.form.cells import DASH, ERROR, Live, Row
 from bearing_xl.form.formulas import FIX, domain_test
 from bearing_xl.form.layout import FORMAT_VERSION, Layout
+from bearing_xl.form.section_chart import ROW_HEIGHT, anchor_chart
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.model import address, column_letters
@@ -26,9 +27,17 @@ from bearing_xl.spreadsheets.styles import fill, font
 WIDTHS = dict(enumerate((38, 8.5, 33, 11.5, 2.5, 9.5, 7.5, 6.5, 7, 23, 7, 10), 1))
 _LINE = 15  # Points.
 _PAGE = 1030  # Points of rows on A4, at the scale that fits these columns, with room for other programs' fonts.
-_HEIGHTS: dict[c.Kind, float] = {"title": 24, "signatures": 38, "verdict": 34, "section": 18, "details": 19}
+_HEIGHTS: dict[c.Kind, float] = {
+    "title": 24,
+    "signatures": 38,
+    "verdict": 34,
+    "section": 18,
+    "details": 19,
+    "caption": 20,
+    "chart": ROW_HEIGHT,
+}
 _SPANS: dict[c.Kind, tuple[tuple[int, int], ...]] = {
-    **dict.fromkeys(("title", "basis", "legend", "section", "notes", "refusal"), ((c.LABEL, c.CLAUSE),)),
+    **dict.fromkeys(("title", "basis", "legend", "section", "notes", "refusal", "caption"), ((c.LABEL, c.CLAUSE),)),
     **dict.fromkeys(("details", "signatures"), ((c.SYMBOL, c.FORMULA), (c.VALUE, c.LIMIT), (c.UNIT, c.CLAUSE))),
     "verdict": ((c.VALUE, c.UTILISATION),),
     "stamp": ((c.LABEL, c.SYMBOL), (c.FORMULA, c.CLAUSE)),
@@ -66,11 +75,13 @@ def draw(sheet: Worksheet, layout: Layout) -> None:
     sheet.sheet_view.showGridLines = False
     sheet.protection.sheet = True  # With no password: it guards against slips, not against people.
     sheet.protection.formatColumns = sheet.protection.formatRows = False
-    add_names(sheet, layout)
+    add_outer_parts(sheet, layout)
 
 
-def add_names(sheet: Worksheet, layout: Layout) -> None:
-    """What the workbook, rather than the sheet, records about a form."""
+def add_outer_parts(sheet: Worksheet, layout: Layout) -> None:
+    """What lies outside the sheet's own XML: its names, its print area and its chart."""
+    if layout.section:
+        anchor_chart(sheet, layout.chart_row)
     targets = {
         name: f"{quote_sheetname(sheet.title)}!{absolute_coordinate(address(position))}"
         for name, position in layout.names.items()
@@ -114,7 +125,9 @@ def _is_wide_entry(row: Row) -> bool:
 
 
 def _alignment(row: Row, column: int) -> Alignment:
-    if row.kind in ("title", "basis") or (row.kind == "verdict" and column in (c.SYMBOL, c.FORMULA, c.CLAUSE)):
+    if row.kind in ("title", "basis", "caption") or (
+        row.kind == "verdict" and column in (c.SYMBOL, c.FORMULA, c.CLAUSE)
+    ):
         return Alignment("center", "center", shrink_to_fit=True)
     if row.kind == "notes":
         return Alignment("left", "top", wrap_text=True)
@@ -132,6 +145,8 @@ def _alignment(row: Row, column: int) -> Alignment:
 def _number_format(row: Row, column: int) -> str:
     if row.kind == "details":
         return "@" if column in row.entries else "General"
+    if row.kind == "coordinates":
+        return "0.00"
     if column == c.UTILISATION or (row.kind == "verdict" and column == c.CLAUSE):
         return "0.000" if column == c.UTILISATION else "0.0%"
     subject = row.subject
@@ -187,7 +202,7 @@ def _colour_results(sheet: Worksheet, layout: Layout) -> None:
         colour(area, f'{cell}="NG"', *palette.VERDICTS["fail"])
         colour(area, f'OR({cell}="{ERROR}",{cell}="{FIX(layout.language)}")', *palette.VERDICTS["error"])
     unused = f'OR({status}="{NOT_APPLICABLE}",{value}="{NOT_APPLICABLE}")'
-    colour(f"{address((first, c.LABEL))}:{address((last, c.CLAUSE))}", unused, palette.GREY)
+    colour(f"{address((first, c.LABEL))}:{address((layout.body_and_drawing[-1], c.CLAUSE))}", unused, palette.GREY)
 
 
 def _set_up_page(sheet: Worksheet, layout: Layout) -> None:

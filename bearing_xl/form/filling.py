@@ -6,30 +6,32 @@ from functools import cache, lru_cache
 import openpyxl
 
 from bearing_xl.calculation.details import NAME
-from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Result
-from bearing_xl.form.cells import State, state_of
-from bearing_xl.form.drawing import add_names, draw
+from bearing_xl.form.cells import State, blank_state, state_of
+from bearing_xl.form.drawing import add_outer_parts, draw
 from bearing_xl.form.formulas import shown
 from bearing_xl.form.layout import Layout
+from bearing_xl.form.section_chart import chart_part, chart_xml
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.patch import Package
 from bearing_xl.spreadsheets.writing import Listing, add_listing, workbook_bytes
 
 
 def blank_form(layout: Layout) -> bytes:
-    known, _, _ = calculator(layout.method).resolve({})
-    package = Package(_drawn(layout))
-    _patch(package, layout.method.sheet_name, layout, State(False, known, {}, None), frozenset(), {})
+    package, state = Package(_drawn(layout)), blank_state(layout.method)
+    _patch(package, layout.method.sheet_name, layout, state, frozenset(), {})
+    _write_chart(package, layout.method.sheet_name, layout, state)
     return package.to_bytes()
 
 
 def filled_form(layout: Layout, result: Result) -> bytes:
     package = _reusable(_drawn(layout), _typed_over(layout, result))
-    _fill(package, layout.method.sheet_name, layout, result)
+    state = state_of(layout.method, result)
+    _fill(package, layout.method.sheet_name, layout, result, state)
+    _write_chart(package, layout.method.sheet_name, layout, state)
     return package.to_bytes()
 
 
@@ -40,15 +42,17 @@ def single_workbook(layout: Layout, forms: Mapping[str, Result], listings: Seque
     for listing in listings:
         add_listing(workbook, listing)
     for number, name in enumerate(forms):
-        (add_names if number else draw)(workbook.create_sheet(name), layout)
+        (add_outer_parts if number else draw)(workbook.create_sheet(name), layout)
     drawn = workbook_bytes(workbook)
     package, first = Package(drawn), next(iter(forms), "")
     scratch: dict[frozenset[str], Package] = {}
-    for name, result in forms.items():
+    for number, (name, result) in enumerate(forms.items(), 1):
         if (typed_over := _typed_over(layout, result)) not in scratch:
             scratch[typed_over] = Package(drawn)
-        _fill(scratch[typed_over], first, layout, result)
+        state = state_of(layout.method, result)
+        _fill(scratch[typed_over], first, layout, result, state)
         package.set_sheet_xml(name, scratch[typed_over].sheet_xml(first))
+        _write_chart(package, name, layout, state, number)
     return package.to_bytes()
 
 
@@ -72,9 +76,14 @@ def _reusable(drawn: bytes, typed_over: frozenset[str]) -> Package:
     return Package(drawn)
 
 
-def _fill(package: Package, sheet: str, layout: Layout, result: Result) -> None:
+def _fill(package: Package, sheet: str, layout: Layout, result: Result, state: State) -> None:
     details = {**result.details, NAME.id: result.name}
-    _patch(package, sheet, layout, state_of(layout.method, result), _typed_over(layout, result), details)
+    _patch(package, sheet, layout, state, _typed_over(layout, result), details)
+
+
+def _write_chart(package: Package, sheet: str, layout: Layout, state: State, number: int = 1) -> None:
+    if layout.section:
+        package.set_part(chart_part(number), chart_xml(layout.section, sheet, state.known))
 
 
 def _patch(

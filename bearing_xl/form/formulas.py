@@ -16,8 +16,9 @@ from bearing_xl.calculation.result import (
 from bearing_xl.calculation.working import STATUS_WORDS
 from bearing_xl.form import cells as c
 from bearing_xl.form.cells import DASH, ERROR, Live, State
+from bearing_xl.form.section_geometry import Measure
 from bearing_xl.language import Language, Text
-from bearing_xl.spreadsheets.model import CellValue, address, column_letters
+from bearing_xl.spreadsheets.model import CellValue, Position, address, column_letters
 
 FIX = Text("ISI!", "FIX!")
 _VERDICT_WORDS = {
@@ -38,16 +39,24 @@ def domain_test(domain: Domain, cell: str) -> str:
 
 
 class Formulas:
-    def __init__(self, language: Language, row_of: Mapping[str, int], body: range, faults_row: int) -> None:
+    def __init__(
+        self,
+        language: Language,
+        row_of: Mapping[str, int],
+        body: range,
+        faults_row: int,
+        measures: Mapping[Measure, Position],
+    ) -> None:
         """`body` is the rows of the sections. The refusals stand between it and the count of faults."""
         self.language = language
         self._row_of = row_of
+        self._measures = {measure.key: position for measure, position in measures.items()}
         self._body = body
         self._faults_row = faults_row
         self._faults = address((faults_row, c.VALUE))
 
     def cell(self, key: str, column: int = c.VALUE) -> str:
-        return address((self._row_of[key], column))
+        return address(self._measures.get(key) or (self._row_of[key], column))
 
     def _range(self, column: int, last: int | None = None) -> str:
         letter = column_letters(column)
@@ -70,6 +79,13 @@ class Formulas:
             return NOT_APPLICABLE if value is None else value
 
         return self._guarded(self._excel(expr), result, waiting)
+
+    def measure(self, measure: Measure) -> Live:
+        """Always a number, as a chart reads it."""
+        formula = self._excel(measure.formula)
+        if measure.idle is not None:
+            formula = f"IF({self._faults}=0,{formula},{excel_literal(measure.idle)})"
+        return Live(formula, lambda state: state.known[measure.key])
 
     def symbols(self, value: Value) -> str | Live:
         """The formula as printed. Where it has cases, the cell shows the one that applies."""

@@ -13,6 +13,7 @@ from bearing_xl.calculation.working import default_in_words, rule_in_symbols
 from bearing_xl.form import cells as c
 from bearing_xl.form.cells import Live, Row
 from bearing_xl.form.formulas import Formulas
+from bearing_xl.form.section_rows import HEADING, SectionData, dimensions
 from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.model import Position
 
@@ -59,6 +60,13 @@ class Layout:
             for item in section.rows:
                 self._add_item(item)
         self.body = range(self.header_row + 1, len(self.rows) + 1)
+        self.chart_row = caption_row = 0
+        if method.pad:
+            self._add_text("section", HEADING)
+            self.chart_row, caption_row = self._add(Row("chart")), self._add(Row("caption"))
+            for dimension in dimensions(method.pad):
+                self._add_item(dimension)
+        self.body_and_drawing = range(self.body.start, len(self.rows) + 1)
         notes_row = None
         if method.notices:
             self._add_text("section", _NOTES)
@@ -73,10 +81,13 @@ class Layout:
             self._add_item(value)
         refusal_rows = [self._add_text("refusal", refusal.text) for refusal in method.refusals]
         faults_row = self._add_text("value", _FAULTS)
+        self.section = SectionData(method.pad, language, self._add) if method.pad else None
 
         # Formulas come last, because they refer to rows further down.
         self.row_of = {row.subject.key: n for n, row in self.rows.items() if row.subject and n not in self._repeats}
-        formulas = Formulas(language, self.row_of, self.body, faults_row)
+        formulas = Formulas(
+            language, self.row_of, self.body, faults_row, self.section.positions if self.section else {}
+        )
         inputs = list(method.inputs.values())
         for number, row in self.rows.items():
             row.cells.update(self._formulas(formulas, number))
@@ -86,6 +97,10 @@ class Layout:
         for number, refusal in zip(refusal_rows, method.refusals, strict=True):
             self.rows[number].cells[c.FAULT] = formulas.refusal(refusal)
         self.rows[faults_row].cells[c.VALUE] = formulas.fault_count(inputs)
+        if self.section:
+            self.rows[caption_row].cells[c.LABEL] = self.section.caption(formulas)
+            for (number, column), live in self.section.cells(formulas).items():
+                self.rows[number].cells[column] = live
 
     @cached_property
     def live(self) -> dict[Position, Live]:

@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
+from lxml import etree
+
 from bearing_xl.spreadsheets import zipping
-from bearing_xl.spreadsheets.archive import Archive, namespace, parse, part_of_kind, relationships_part, serialise
+from bearing_xl.spreadsheets.archive import (
+    Archive,
+    Element,
+    namespace,
+    parse,
+    part_of_kind,
+    relationships_part,
+    serialise,
+)
 from bearing_xl.spreadsheets.model import CellValue, Position
-from bearing_xl.spreadsheets.ooxml import unescape, worksheets
+from bearing_xl.spreadsheets.ooxml import area_of, unescape, worksheets
 from bearing_xl.spreadsheets.sheet_editor import SheetEditor
 
 # Excel refuses a workbook whose elements are out of order.
 _BEFORE_CALCULATION_SETTINGS = ("{*}sheets", "{*}functionGroups", "{*}externalReferences", "{*}definedNames")
+OWN_SERIES = "bearing-xl: "  # Starts the name of each series in a chart of ours. No other chart is ever changed.
 
 
 class Package:
@@ -27,6 +38,7 @@ class Package:
         self._editors: dict[str, SheetEditor] = {}
         self._edited: set[str] = set()
         self._compressed: dict[str, zipping.Entry] = {}
+        self._results_cleared = False
 
     @property
     def sheet_names(self) -> list[str]:
@@ -49,6 +61,7 @@ class Package:
 
     def clear_results(self) -> None:
         """Remove every stored result, and ask the program that opens the file to calculate."""
+        self._results_cleared = True
         for part in self._sheet_parts.values():
             if self._editor(part).clear_results():
                 self._edited.add(part)
@@ -83,10 +96,34 @@ class Package:
 
     def to_bytes(self) -> bytes:
         """The same edits always give the same bytes."""
+        if self._results_cleared:
+            self._refresh_own_charts()
         for name in self._parts:
             if name in self._edited or name not in self._compressed:
                 self._compressed[name] = zipping.compress(name, self.part(name))
         return zipping.assemble(self._compressed[name] for name in self._parts)
+
+    def _refresh_own_charts(self) -> None:
+        """A chart keeps a copy of its cells' results, and that is what a preview draws."""
+        for name in self.part_names:
+            if name.startswith("xl/charts/") and f">{OWN_SERIES}".encode() in self._parts[name]:
+                root = parse(self._parts[name])
+                for cache in root.findall(".//{*}numRef/{*}numCache"):
+                    self._refresh_cache(cache)
+                self.set_part(name, serialise(root))
+
+    def _refresh_cache(self, cache: Element) -> None:
+        sheet, _, cells = cache.findtext("../{*}f", "").rpartition("!")
+        try:
+            editor = self._editor(self._sheet_parts[sheet.strip("'").replace("''", "'")])
+            top, column, bottom, _ = area_of(cells)
+        except (KeyError, ValueError):  # Its cells were deleted, or lie in another file.
+            return
+        cache[:] = list(cache.iterchildren("{*}formatCode", "{*}ptCount"))
+        for row in range(top, bottom + 1):
+            if editor.has_formula((row, column)) and (number := editor.cell((row, column)).findtext("{*}v")):
+                point = etree.SubElement(cache, f"{namespace(cache)}pt", idx=str(row - top))
+                etree.SubElement(point, f"{namespace(cache)}v").text = number
 
     def _editor(self, part: str) -> SheetEditor:
         if part not in self._editors:

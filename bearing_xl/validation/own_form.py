@@ -228,7 +228,7 @@ class OwnForm:
             for position, (stored, right) in wrong.items():
                 if position not in (*altered, *false_oks) and not _precedents(self.layout, position) & wrong.keys():
                     yield self._report("result_mismatch", wording.mismatch(stored, right), position)
-        for number in self.layout.body:
+        for number in self.layout.body_and_drawing:
             yield from filter(None, (self._retyped((number, column)) for column in self.layout.rows[number].cells))
 
 
