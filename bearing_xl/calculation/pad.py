@@ -1,9 +1,12 @@
 """What sizing, drawings and quantities need to know about a method's elastomeric pad."""
 
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr
 from bearing_xl.calculation.quantities import Input, Value
+from bearing_xl.language import Text
 
 
 class Dimension(NamedTuple):
@@ -36,6 +39,7 @@ class Pad(NamedTuple):
     elastomer_thickness: Value
     plates: Value
     height: Value
+    other_types: Callable[[Sequence[Known]], Text]  # What to use instead, for rows that no pad fits.
 
     @property
     def dimensions(self) -> list[Dimension]:

@@ -89,6 +89,29 @@ class Source(NamedTuple):
     unit: str = ""
 
 
+class Candidate(NamedTuple):
+    size: Mapping[str, Given]
+    height: float
+    litres: float
+    utilisation: float  # The highest among the checks of strength, over all the rows that share the size.
+    item: str = ""  # Its name in the catalogue.
+
+
+class Design(NamedTuple):
+    chosen: Candidate | None  # None if nothing fits; the result is then that of the nearest miss.
+    runners_up: tuple[Candidate, ...] = ()
+    nearest_miss: Candidate | None = None
+    conflict: tuple[str, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "chosen": self.chosen._asdict() if self.chosen else None,
+            "runners_up": [each._asdict() for each in self.runners_up],
+            "nearest_miss": self.nearest_miss._asdict() if self.nearest_miss else None,
+            "conflict": self.conflict,
+        }
+
+
 @dataclass(frozen=True)
 class Result:
     name: str
@@ -102,12 +125,14 @@ class Result:
     sources: Mapping[str, Source] = field(default_factory=Frozen)
     file: str | None = None
     sheet: str | None = None
+    remedy: tuple[str, float] | None = None  # A dimension, and the value with which every check would pass.
+    design: Design | None = None
 
     @property
     def verdict(self) -> Verdict:
         if not self.values:
             return "error"
-        if any(check.status == "fail" for check in self.checks):
+        if any(check.status == "fail" for check in self.checks) or (self.design and not self.design.chosen):
             return "fail"
         return "revise" if any(finding.severity == "error" for finding in self.findings) else "pass"
 
@@ -144,6 +169,8 @@ class Result:
             "findings": [finding.to_json(language) for finding in self.findings],
             "details": self.details,
             "sources": {id: source._asdict() for id, source in self.sources.items()},
+            "remedy": self.remedy and {"input": self.remedy[0], "value": self.remedy[1]},
+            "design": self.design and self.design.to_json(),
         }
 
 

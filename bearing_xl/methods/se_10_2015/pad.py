@@ -3,6 +3,7 @@
 from bearing_xl.calculation.pad import Dimension, Pad
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.se_10_2015.bearing_types import other_types
 
 PAD = Pad(
     type=i.type,
@@ -21,4 +22,5 @@ PAD = Pad(
     elastomer_thickness=v.elastomer_thickness,
     plates=v.plates,
     height=v.height,
+    other_types=other_types,
 )

@@ -1,0 +1,1 @@
+"""Choosing dimensions: the loop of Lampiran A, searched with the method's own formulas."""
