@@ -1,8 +1,19 @@
 """Check elastomeric bridge bearings, fill the Lampiran E form, and validate submitted workbooks."""
 
-from bearing_xl.api import check, check_table, fill, validate
+from bearing_xl.api import check, check_table, design, fill, report, validate
 from bearing_xl.calculation.result import CheckResult, Finding, Result
 from bearing_xl.errors import UserError
 
 __version__ = "0.1.0"
-__all__ = ["CheckResult", "Finding", "Result", "UserError", "check", "check_table", "fill", "validate"]
+__all__ = [
+    "CheckResult",
+    "Finding",
+    "Result",
+    "UserError",
+    "check",
+    "check_table",
+    "design",
+    "fill",
+    "report",
+    "validate",
+]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
@@ -28,12 +28,13 @@ def check(*, method: str = DEFAULT_METHOD, **inputs: object) -> Result:
     """
     from bearing_xl.schedules.records import table_of
     from bearing_xl.schedules.table import entries
+    from bearing_xl.sizing.remedy import with_remedy
 
     declared = get_method(method)
     (entry,) = entries(declared, table_of(inputs, [inputs.values()]))
     # A schedule may carry remarks, but an unknown keyword is always a slip.
     slips = [f._replace(severity="error") if f.code == "unknown_column" else f for f in entry.problems]
-    return replace(entry, problems=slips).calculate(declared)
+    return with_remedy(replace(entry, problems=slips).calculate(declared))
 
 
 def check_table(frame: pd.DataFrame, method: str = DEFAULT_METHOD, lang: Language = "en") -> pd.DataFrame:
@@ -100,6 +101,62 @@ def validate(
         language=as_language(lang),
         mapping=_path(map),
         force=force,
+    )
+
+
+def design(
+    schedule: Rows,
+    output: PathLike | None = None,
+    *,
+    method: str = DEFAULT_METHOD,
+    step: float | None = None,
+    grid: Mapping[str, tuple[float, float, float]] | None = None,
+    square: bool = False,
+    circular: bool = False,
+    plain: bool = False,
+    max_utilisation: float = 1,
+    max_height: float | None = None,
+    catalogue: Rows | None = None,
+    runners_up: int = 3,
+    lang: Language = "id",
+    force: bool = False,
+) -> list[Result]:
+    """Size each row. A result's `inputs` hold the size, and its `design` the volume and the runners-up."""
+    from bearing_xl.jobs.design import design_schedule
+    from bearing_xl.sizing.problem import Options
+
+    options = Options(step, grid or {}, square, circular, plain, max_utilisation, max_height, runners_up)
+    offered = None if catalogue is None else _schedule(catalogue)
+    return design_schedule(
+        _schedule(schedule),
+        get_method(method),
+        options,
+        catalogue=offered,
+        output=_path(output),
+        language=as_language(lang),
+        force=force,
+    )
+
+
+def report(
+    schedule: Rows,
+    output: PathLike,
+    *,
+    method: str = DEFAULT_METHOD,
+    lang: Language = "id",
+    force: bool = False,
+    project: str = "",
+    designed_by: str = "",
+    checked_by: str = "",
+    date: str = "",
+) -> list[Result]:
+    """Write a PDF report and drawings for each row, and a table of quantities. Each result's `file` is its PDF."""
+    from bearing_xl.jobs.fill import title_block
+    from bearing_xl.jobs.report import write_calculation_reports
+
+    details = title_block(project, designed_by, checked_by, date)
+    return write_calculation_reports(
+        _schedule(schedule), Path(output), get_method(method), language=as_language(lang), details=details, force=force
     )
 
 

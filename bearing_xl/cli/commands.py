@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from bearing_xl import __version__
-from bearing_xl.cli import addin_commands
+from bearing_xl.cli import addin_commands, design_command
 from bearing_xl.cli import options as o
 from bearing_xl.cli.options import document_language, running, say
 from bearing_xl.errors import UserError
@@ -154,6 +154,33 @@ def validate(
             mapping=map,
             force=force,
             runner=screen.runner,
+        )
+        screen.finish(results, output, files=True)
+
+
+app.command(help=say("Pilih ukuran yang belum diisi.", "Choose the missing dimensions."))(design_command.design)
+
+
+@app.command(help=say("Tulis laporan PDF, gambar dan daftar kuantitas.", "Write PDF reports, drawings and quantities."))
+def report(
+    schedule: o.Schedule,
+    output: o.Folder,
+    project: o.Project = "",
+    designed_by: o.DesignedBy = "",
+    checked_by: o.CheckedBy = "",
+    date: o.Date = "",
+    method: o.MethodId = DEFAULT_METHOD,
+    lang: o.Lang = None,
+    json: o.Json = False,
+    force: o.Force = False,
+) -> None:
+    from bearing_xl.jobs.fill import title_block
+    from bearing_xl.jobs.report import write_calculation_reports
+
+    with running(lang, json) as screen:
+        details, language = title_block(project, designed_by, checked_by, date), document_language(lang)
+        results = write_calculation_reports(
+            schedule, output, get_method(method), language=language, details=details, force=force, runner=screen.runner
         )
         screen.finish(results, output, files=True)
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -22,6 +23,7 @@ from bearing_xl.language import Language, Text, decimal_text
 from bearing_xl.methods import get_method
 
 _COLOURS = {"pass": "green", "revise": "yellow", "fail": "red", "error": "magenta", "OK": "green", "NG": "red"}
+_ADVICE = ("remedy", "other_types")  # Shown right under the failure.
 _LONG_WORK = 20
 _NAMES_SHOWN = 5
 _WIDEST_COLUMN = 48
@@ -69,12 +71,19 @@ class Screen:
     def json(self, results: Sequence[Result], **more: object) -> None:
         sys.stdout.writelines(json_chunks(results, self.language, **more))
 
-    def finish(self, results: Sequence[Result], wrote: Path | None = None, *, files: bool = False) -> NoReturn:
+    def finish(
+        self,
+        results: Sequence[Result],
+        wrote: Path | None = None,
+        *,
+        files: bool = False,
+        overview: Callable[[], None] | None = None,
+    ) -> NoReturn:
         """Show the results, and end with the status that they call for."""
         if self.as_json:
             self.json(results)
         elif results:
-            self.verdicts(results, files)
+            (overview or partial(self.verdicts, results, files))()
             self.explain(results)
         if wrote:
             self.say(_WROTE.format(path=wrote))
@@ -107,7 +116,9 @@ class Screen:
             name = (f"{result.name}: ", _COLOURS[result.verdict])
             lines += [[name, (text(self.language), "")] for text in listings.problems(result)]
             for finding in result.findings:
-                if finding.severity != "error":
+                if finding.code in _ADVICE:
+                    lines.append([name, (finding.text(self.language), "")])
+                elif finding.severity != "error":
                     remarks[finding.text].append(result.name)
             if result.verdict != "error":
                 inputs = get_method(result.method).inputs

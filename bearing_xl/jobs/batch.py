@@ -14,7 +14,6 @@ from bearing_xl.spreadsheets.saving import refuse_existing
 
 _Item = TypeVar("_Item")
 _Outcome = TypeVar("_Outcome")
-_ITEMS_PER_WORKER = 40  # Starting a process costs about as much as this many files.
 _MOST_WORKERS = 8
 
 _OWN_INPUT = Text(
@@ -33,10 +32,15 @@ class Runner:
     def each(self, work: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
         yield from self.progress(map(work, items), len(items))
 
-    def across_cores(self, work: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
-        """The outcomes come in the order of the items. Both, and `work`, must be picklable."""
+    def across_cores(
+        self, work: Callable[[_Item], _Outcome], items: Sequence[_Item], worth: int = 40
+    ) -> Iterator[_Outcome]:
+        """The outcomes come in the order of the items. Both, and `work`, must be picklable.
+
+        Starting a process costs about as much as `worth` items.
+        """
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        workers = min(cores, _MOST_WORKERS, len(items) // _ITEMS_PER_WORKER) if self.parallel else 1
+        workers = min(cores, _MOST_WORKERS, len(items) // worth) if self.parallel else 1
         if workers < 2:
             yield from self.each(work, items)
             return
@@ -46,7 +50,7 @@ class Runner:
         # Windows can only spawn. Spawning everywhere means that its way is the one that is tested.
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
         try:
-            yield from self.progress(pool.map(work, items, chunksize=8), len(items))
+            yield from self.progress(pool.map(work, items, chunksize=max(1, worth // 5)), len(items))
         finally:
             pool.shutdown(cancel_futures=True)
 

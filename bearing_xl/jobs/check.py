@@ -8,6 +8,8 @@ from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.jobs.listings import results_listing
 from bearing_xl.language import Language
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.schedules.write import uses_decimal_comma
+from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import require_suffix, table_bytes
 
@@ -24,12 +26,12 @@ def check_schedule(
         require_suffix(output, ".xlsx", ".csv")
         guard_outputs([output], schedule_files(schedule), force)
     entries = read_schedule(schedule, method)
-    results = list(runner.each(lambda entry: entry.calculate(method), entries))
+    results = list(with_remedies(runner.each(lambda entry: entry.calculate(method), entries)))
     if output:
         listing = results_listing([method], results, language)
         save(
             output,
-            table_bytes(output, [listing], decimal_comma=any(entry.table.mark == "," for entry in entries)),
+            table_bytes(output, [listing], decimal_comma=uses_decimal_comma(entries)),
             force=force,
         )
     return results

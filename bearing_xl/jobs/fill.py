@@ -16,6 +16,7 @@ from bearing_xl.jobs.listings import summary_listings
 from bearing_xl.language import Language, Text
 from bearing_xl.methods import get_method
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet_names
 from bearing_xl.spreadsheets.writing import table_bytes
 
@@ -38,7 +39,7 @@ def title_block(project: str, designed_by: str, checked_by: str, date: str) -> d
 
 def calculated(schedule: Schedule, method: Method, details: Mapping[str, str], runner: Runner) -> list[Result]:
     """`details` fill in what a row leaves blank of the title block."""
-    results = runner.each(lambda entry: entry.calculate(method), read_schedule(schedule, method))
+    results = with_remedies(runner.each(lambda entry: entry.calculate(method), read_schedule(schedule, method)))
     return [replace(result, details=Frozen({**details, **result.details})) for result in results]
 
 

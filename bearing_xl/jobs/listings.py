@@ -33,7 +33,8 @@ _MESSAGE = Text("Pesan", "Message")
 def problems(result: Result) -> list[Text]:
     """Why the verdict is not `pass`."""
     failures = reasons(get_method(result.method), result) if result.checks else []
-    return failures + [finding.text for finding in result.findings if finding.severity == "error"]
+    errors = [finding.text for finding in result.findings if finding.severity == "error"]
+    return errors + failures if result.design else failures + errors  # A nearest miss is named before it is faulted.
 
 
 def results_listing(methods: Sequence[Method], results: Sequence[Result], language: Language) -> Listing:

@@ -46,7 +46,7 @@ def write_calculation_reports(
     quantities = output / QUANTITIES_FILE
     outputs = [path for result, paths in tasks if result.verdict != "error" for path in paths]
     guard_outputs([*outputs, quantities] if method.pad else outputs, schedule_files(schedule), force)
-    results = list(runner.across_cores(partial(_report_one, language=language), tasks))
+    results = list(runner.across_cores(partial(_report_one, language=language), tasks, worth=4))
     if method.pad:
         listing = quantities_listing(method, method.pad, results, language)
         save(quantities, table_bytes(quantities, [listing]), force=force)

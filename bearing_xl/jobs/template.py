@@ -9,10 +9,10 @@ from bearing_xl.calculation.working import default_in_words
 from bearing_xl.form.filling import blank_form
 from bearing_xl.form.layout import layout
 from bearing_xl.language import Language, Text
+from bearing_xl.schedules.write import SCHEDULE
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import Listing, require_suffix, table_bytes
 
-_SCHEDULE = Text("Daftar Bantalan", "Schedule")
 _REQUIRED = Text("wajib", "required")
 
 
@@ -26,7 +26,7 @@ def write_blank_schedule(path: Path, method: Method, language: Language, force: 
     headers = [NAME.label(language), *(_header(input, language) for input in inputs), GROUP.label(language)]
     columns = list(enumerate(inputs, 1))
     listing = Listing(
-        _SCHEDULE(language),
+        SCHEDULE(language),
         headers,
         [],
         choices={

@@ -15,11 +15,15 @@ from bearing_xl.reading.cells import is_blank, suits, wrong_unit
 from bearing_xl.reading.vocabulary import Match, vocabulary
 from bearing_xl.spreadsheets.model import CellValue
 
-# Remarks, and the columns that our own commands add to a schedule.
-_IGNORED = re.compile(
-    r"#.*|(ok|out|utilisation)_\w+|unnamed: \d+|no\.?|nomor|index|ket\.?|keterangan|catatan|notes?|remarks?|comments?"
-    r"|method|verdict|governing|utilisation|messages?|defaults|file|sheet|lokasi|location|description|uraian",
+_REMARKS = re.compile(
+    r"#.*|unnamed: \d+|no\.?|nomor|index|ket\.?|keterangan|catatan|notes?|remarks?|comments?"
+    r"|lokasi|location|description|uraian",
     re.IGNORECASE | re.DOTALL,
+)
+# The columns that our own commands add to a schedule.
+_RESULTS = re.compile(
+    r"(ok|out|utilisation)_\w+|# (height|volume|catalogue).*"
+    r"|method|verdict|governing|utilisation|messages|defaults"
 )
 _MISSPELT = Text(
     'Judul kolom tidak dikenal. Apakah maksudnya `{id}` ({label})? Perbaiki, atau awali dengan "#" agar diabaikan.',
@@ -37,21 +41,31 @@ class Column(NamedTuple):
     unit: Unit | None = None
     problem: Finding | None = None  # It concerns every row that has something in this column.
 
+    @property
+    def is_result(self) -> bool:
+        """Calculated from the inputs, and so stale once they change."""
+        remark = _REMARKS.fullmatch(self.header) and not _RESULTS.fullmatch(self.header)
+        return bool(self.header) and not (self.quantity or self.problem or remark)
+
 
 def identify(
     method: Method, headers: Sequence[str], units: Sequence[str], samples: Sequence[Sequence[CellValue]]
 ) -> list[Column]:
     """`units` is the row of units, and `samples` some values of each column."""
-    matches = [None if _IGNORED.fullmatch(header) else vocabulary(method).match(header) for header in headers]
+    matches = [None if _is_ignored(header) else vocabulary(method).match(header) for header in headers]
     columns = [
         _known(header, match, unit, sample) if match else Column(header)
         for header, match, unit, sample in zip(headers, matches, units, samples, strict=True)
     ]
     absent = [input for input in method.inputs.values() if input not in {column.quantity for column in columns}]
     return [
-        column if match or _IGNORED.fullmatch(column.header) else _unknown(method, column.header, absent)
+        column if match or _is_ignored(column.header) else _unknown(method, column.header, absent)
         for column, match in zip(columns, matches, strict=True)
     ]
+
+
+def _is_ignored(header: str) -> bool:
+    return bool(_REMARKS.fullmatch(header) or _RESULTS.fullmatch(header))
 
 
 def _known(header: str, match: Match, unit_cell: str, sample: Sequence[CellValue]) -> Column:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -10,13 +11,14 @@ from bearing_xl.calculation.details import NAME, Detail
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Finding, Frozen, Given, Result
+from bearing_xl.calculation.units import find_unit
 from bearing_xl.errors import UserError
-from bearing_xl.language import Text
-from bearing_xl.reading.cells import as_text, is_blank, located, read_input
-from bearing_xl.reading.numbers import Mark, decimal_mark
+from bearing_xl.language import Text, unmistakable
+from bearing_xl.reading.cells import as_text, is_blank, located, read_input, unit_in_format
+from bearing_xl.reading.numbers import Mark, decimal_mark, parse_amount
 from bearing_xl.schedules.columns import Column, identify
 from bearing_xl.spreadsheets.guarded_text import unguarded
-from bearing_xl.spreadsheets.model import Cell, address
+from bearing_xl.spreadsheets.model import Cell, CellValue, address
 
 _SAMPLE_ROWS = 50
 _TWICE = Text(
@@ -37,6 +39,17 @@ class Table:
     mark: Mark | None = None  # Set when the rows are read.
     remarks: list[Finding] = field(default_factory=list)  # About the table as a whole.
     faults: dict[int, Finding] = field(default_factory=dict)  # About one row as a whole.
+
+    def unmistakable(self, cell: Cell) -> CellValue:
+        """The cell's value, such that it reads the same in another table, with another decimal mark."""
+        amount = parse_amount(cell.value) if isinstance(cell.value, str) else None
+        number = amount.number(self.mark) if amount else cell.value
+        unit = amount.unit if amount else getattr(unit_in_format(cell.number_format), "symbol", "")
+        if not isinstance(number, float) or (
+            amount and not find_unit(unit) and (unit or re.match(r"\s*0\d", as_text(cell.value)))
+        ):
+            return cell.value
+        return f"{unmistakable(as_text(number))} {unit}" if unit else number
 
     def locate(self, finding: Finding, row: int, column: int | None) -> Finding:
         if column is None:
@@ -62,9 +75,19 @@ class Entry:
         at = (n for n, column in enumerate(self.columns) if column.quantity and column.quantity.id == finding.input)
         return self.table.locate(finding, self.row, next(at, None))
 
-    def calculate(self, method: Method, added: Mapping[str, Given] | None = None) -> Result:
-        result = calculator(method).calculate({**self.given, **(added or {})}, self.name, self.problems)
-        findings = [f if f.severity != "error" or f in self.problems else self.locate(f) for f in result.findings]
+    def calculate(
+        self,
+        method: Method,
+        added: Mapping[str, Given] | None = None,
+        *,
+        faults: Sequence[Finding] = (),
+        leaving_open: Collection[str] = (),
+    ) -> Result:
+        """An input in `leaving_open` may be missing without being reported, as a dimension is before sizing."""
+        problems = [*self.problems, *faults]
+        result = calculator(method).calculate({**self.given, **(added or {})}, self.name, problems)
+        reported = (f for f in result.findings if not (f.code == "missing_input" and f.input in leaving_open))
+        findings = [f if f.severity != "error" or f in problems else self.locate(f) for f in reported]
         file = str(self.table.file) if self.table.file else None
         return replace(
             result, findings=tuple(findings), details=Frozen(self.details), file=file, sheet=self.table.sheet

@@ -10,6 +10,7 @@ from bearing_xl.finder.bearings import find_bearings
 from bearing_xl.finder.mapping import Mapping
 from bearing_xl.language import Text
 from bearing_xl.methods import get_method
+from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK
 from bearing_xl.validation.other_form import judge_found
@@ -33,7 +34,7 @@ def judge_file(path: Path, method_id: str, mapping: Mapping | None = None, skip_
         submission = Submission(read_workbook(path))
         if skip_results and all(RESULTS_MARK in sheet.names for sheet in submission.workbook.sheets):
             return []
-        if results := list(_results(submission, method_id, mapping)):
+        if results := list(with_remedies(_results(submission, method_id, mapping))):
             return [replace(r, file=str(path), findings=_most_severe_first(r.findings)) for r in results]
         finding = submission.finding("not_a_bearing_sheet", "error", _NO_BEARING.format(method=method_id), None)
     except UserError as error:

@@ -46,3 +46,24 @@ def test_bad_cells_give_an_error_and_the_explanation_says_why():
     for name in ("BEARING_CHECK", "BEARING_VERDICT"):
         assert call_in_excel([(name, each) for each in bad]) == [FAILED] * len(bad)
     assert all(answer.startswith("ERROR: ") for answer in call_in_excel([("BEARING_EXPLAIN", each) for each in bad]))
+
+
+def test_design_and_the_types_of_tabel_d1():
+    demand = {
+        id: LAMPIRAN_E[id]
+        for id in ("dead_load", "live_load", "movement", "rotation_x", "girder_width", "shear_modulus")
+    }
+    size, no_fit, types, *bad = call_in_excel(
+        [
+            ("DESIGN_BEARING", [block(demand)]),
+            ("DESIGN_BEARING", [block(demand | {"rotation_x": 0.05})]),
+            ("BEARING_TYPES", [Range(40000.0), 0.0, 0.005, MISSING, "en"]),
+            *(("BEARING_TYPES", [bad, 0.0, 0.005]) for bad in (Range(None), "1", True, -5.0, SPILL, NOT_AVAILABLE)),
+        ]
+    )
+    assert size[-1] == ["Volume", pytest.approx(126.48, abs=0.005), "L"]
+    assert call_in_excel(
+        [("BEARING_VERDICT", [Range(tuple((*row, None)[:3] for row in (*block(demand).Value, *size)))])]
+    ) == ["OK"]
+    assert types[:2] == [["Pot", ""], ["Disc", ""]]
+    assert {no_fit, *bad} == {FAILED}

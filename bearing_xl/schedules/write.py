@@ -1,0 +1,56 @@
+"""A schedule written again with columns added. Whatever else the user had in it is kept."""
+
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+
+from bearing_xl.calculation.details import DETAILS, NAME
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Input
+from bearing_xl.calculation.result import WORST_FIRST
+from bearing_xl.language import Language, Text
+from bearing_xl.reading.cells import is_blank
+from bearing_xl.schedules.table import Entry
+from bearing_xl.spreadsheets.model import CellValue
+from bearing_xl.spreadsheets.saving import save
+from bearing_xl.spreadsheets.writing import Listing, table_bytes
+
+SCHEDULE = Text("Daftar Bantalan", "Schedule")
+
+
+def save_schedule(
+    path: Path,
+    method: Method,
+    entries: Sequence[Entry],
+    added: Sequence[Mapping[str, CellValue]],
+    language: Language,
+    force: bool,
+) -> None:
+    """Inputs go under their ids, in the method's units."""
+    rows = [{**_kept(method, entry), **columns} for entry, columns in zip(entries, added, strict=True)]
+    headers = list(dict.fromkeys(header for row in rows for header in row))
+    ours = [*(detail.id for detail in DETAILS), *sorted(method.inputs, key=lambda id: not method.inputs[id].required)]
+    headers.sort(key=lambda header: ours.index(header) if header in ours else len(ours))
+    body = [[_in_words(method.inputs.get(header), row.get(header), language) for header in headers] for row in rows]
+    listing = Listing(SCHEDULE(language), headers, body, colours={verdict: verdict for verdict in WORST_FIRST})
+    save(path, table_bytes(path, [listing], decimal_comma=uses_decimal_comma(entries)), force=force)
+
+
+def uses_decimal_comma(entries: Collection[Entry]) -> bool:
+    return any(entry.table.mark == "," for entry in entries)
+
+
+def _in_words(input: Input | None, value: CellValue, language: Language) -> CellValue:
+    return input.option(value).label(language) if input and isinstance(value, bool) and input.options else value
+
+
+def _kept(method: Method, entry: Entry) -> dict[str, CellValue]:
+    """A cell that could not be read, or that is not ours, stays as it was typed, under its own header."""
+    row: dict[str, CellValue] = {NAME.id: entry.name, **entry.details, **entry.given}
+    faulty = {finding.input for finding in entry.problems if finding.severity == "error"}
+    units = entry.table.units or [""] * len(entry.columns)
+    for column, unit, cell in zip(entry.columns, units, entry.table.rows[entry.row], strict=True):
+        id = column.quantity.id if column.quantity else None
+        if not is_blank(cell.value) and not column.is_result and (id is None or id in faulty):
+            header = f"{column.header} ({unit.strip('()[]')})" if not is_blank(unit) else column.header
+            row[header if header not in row else f"{header} "] = entry.table.unmistakable(cell)
+    return row
