@@ -103,7 +103,7 @@ class Calculator:
         for id, about, (applies, passes, demand_of, limit_of) in self._checks:
             if applies(known):
                 demand, limit = demand_of(known), limit_of(known)
-                used = demand / limit if limit > SMALLEST_LIMIT else None
+                used = demand / limit if demand is not None and limit > SMALLEST_LIMIT else None
                 results.append(CheckResult(id, "pass" if passes(known) else "fail", demand, limit, used, *about))
             else:
                 results.append(CheckResult(id, "not_applicable", None, None, None, *about))

@@ -111,6 +111,18 @@ def sqrt(a: Number) -> Expr:
     return apply(op.SQRT, a)
 
 
+def sin(a: Number) -> Expr:
+    return apply(op.SIN, a)
+
+
+def acos(a: Number) -> Expr:
+    return apply(op.ACOS, a)
+
+
+def ln(a: Number) -> Expr:
+    return apply(op.LN, a)
+
+
 def stepped(x: Expr, starts: Sequence[float], results: Sequence[Number]) -> Expr:
     """The result of the last start that x has reached, or the first result."""
     if len(results) == 1:

@@ -1,12 +1,15 @@
 """An Excel function is a slice of a method: from some of its quantities to one value or check."""
 
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from bearing_xl.calculation.expression import Scalar
+from bearing_xl.calculation.evaluation import evaluate
+from bearing_xl.calculation.expression import Constant, Expr, Scalar, settle, variables, where
 from bearing_xl.calculation.quantities import Check, Input, Quantity, Value
 from bearing_xl.language import Text
 
 Case = dict[Input, Scalar]
+_RENAMED = {"type": "bearing_type"}  # Keywords of VBA.
 
 
 class Argument(NamedTuple):
@@ -42,3 +45,58 @@ def function(
     named = [each if isinstance(each, Argument) else Argument(each.id, each) for each in (*arguments, *optional)]
     marked = tuple(each._replace(optional=index >= len(arguments)) for index, each in enumerate(named))
     return Function(name, target, marked, tuple((fixed or {}).items()), label)
+
+
+def derived_functions(
+    prefix: str, targets: Iterable[Value | Check], listed: Mapping[str, Quantity], cases: Mapping[str, Case]
+) -> Iterator[Function]:
+    """A function for each target, of the quantities that its formula names; and one more for each case that differs."""
+    for target in targets:
+        seen: list[list[Argument]] = []
+        # An input of a value's own name only overrides it, and the function is there to calculate it.
+        override = listed.get(Input.prefix + target.id) if isinstance(target, Value) else None
+        for suffix, case in cases.items():
+            fixed = {**case, override: None} if isinstance(override, Input) else case
+            expr = settle(answer_of(target), decider(fixed))
+            arguments = _arguments(target, expr, listed, fixed)
+            applies = not isinstance(expr, Constant) or isinstance(expr.value, float)
+            if applies and arguments not in seen:
+                stem = prefix if target.id.upper() == prefix else f"{prefix}_{target.id.upper()}"
+                name = stem + suffix + "_CHECK" * isinstance(target, Check)
+                yield Function(name, target, tuple(arguments), tuple(fixed.items()))
+                seen.append(arguments)
+
+
+def _arguments(target: Value | Check, expr: Expr, listed: Mapping[str, Quantity], fixed: Case) -> list[Argument]:
+    settled, essential = {input.key for input in fixed}, {each.key for each in variables(target.when)}
+
+    def optional(quantity: Quantity) -> bool:
+        if not isinstance(quantity, Input) or quantity.required or not isinstance(quantity.fallback, Constant):
+            return False
+        return not (quantity.if_absent and quantity.key in essential)
+
+    named = (each for each in dict.fromkeys(_named_by(expr, listed, decider(fixed))) if each.key not in settled)
+    return sorted((Argument(_RENAMED.get(q.id, q.id), q, optional(q)) for q in named), key=lambda each: each.optional)
+
+
+def answer_of(target: Value | Check) -> Expr:
+    return where(target.when, where(target.rule, "OK", "NG"), "N/A") if isinstance(target, Check) else target.expr
+
+
+def decider(case: Case) -> Callable[[Expr], bool | None]:
+    """Answers the conditions that a case settles."""
+    known = {input.key: value for input, value in case.items()}
+
+    def decide(condition: Expr) -> bool | None:
+        return bool(evaluate(condition, known)) if all(each.key in known for each in variables(condition)) else None
+
+    return decide
+
+
+def _named_by(expr: Expr, listed: Mapping[str, Quantity], decide: Callable[[Expr], bool | None]) -> Iterator[Quantity]:
+    """A working is no argument: what it is made of stands in for it."""
+    for variable in variables(expr):
+        if variable.key in listed:
+            yield listed[variable.key]
+        elif isinstance(variable, Value):
+            yield from _named_by(settle(variable.expr, decide), listed, decide)

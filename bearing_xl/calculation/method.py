@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr, variables
-from bearing_xl.calculation.functions import Function
+from bearing_xl.calculation.functions import Case, Function, derived_functions
+from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.pad import Pad
 from bearing_xl.calculation.plots import Plot
 from bearing_xl.calculation.quantities import Check, Input, Notice, Quantity, Refusal, Value
@@ -37,11 +38,24 @@ class Method:
     sections: tuple[Section, ...]
     refusals: tuple[Refusal, ...] = ()
     notices: tuple[Notice, ...] = ()
-    functions: tuple[Function, ...] = ()  # A name may come again, to show another use of the same function.
+    own_functions: tuple[Function, ...] = ()  # A name may come again, to show another use of the same function.
     examples: tuple[Mapping[str, float | str | bool], ...] = ()  # Between them, every value and check applies.
     pad: Pad | None = None
     plots: Callable[[Known], Sequence[Plot]] = lambda known: ()
     requirements: Callable[[Known], Sequence[Text]] = lambda known: ()  # What the report asks for beyond the checks.
+    headline: tuple[Value, ...] = ()  # Shown in place of a governing check, by a method that has none.
+    link: Link | None = None
+    function_cases: Mapping[str, Case] = field(default_factory=lambda: {"": {}})  # By the suffix of their names.
+
+    @cached_property
+    def functions(self) -> tuple[Function, ...]:
+        """Unless the method declares its own, one for each value and check, such as LRB_BUCKLING_CHECK."""
+        prefix, listed = (
+            self.id.upper().replace("-", "_"),
+            {row.key: row for row in self.rows if not isinstance(row, Check)},
+        )
+        targets = (row for row in self.rows if not isinstance(row, Input))
+        return self.own_functions or tuple(derived_functions(prefix, targets, listed, self.function_cases))
 
     @cached_property
     def rows(self) -> tuple[Input | Value | Check, ...]:

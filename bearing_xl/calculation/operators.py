@@ -39,3 +39,6 @@ GIVEN = Operator(CALL, lambda a: a is not None, "given({})", "ISNUMBER({})", "(N
 MIN = Operator(CALL, min, "min({}; {})", "MIN({},{})", "Least({}, {})")
 MAX = Operator(CALL, max, "max({}; {})", "MAX({},{})", "Greatest({}, {})")
 SQRT = Operator(CALL, math.sqrt, "√({})", "SQRT({})", "Sqr({})")
+SIN = Operator(CALL, math.sin, "sin({})", "SIN({})", "Sin({})")
+ACOS = Operator(CALL, math.acos, "acos({})", "ACOS({})", "ArcCosine({})")
+LN = Operator(CALL, math.log, "ln({})", "LN({})", "Log({})")

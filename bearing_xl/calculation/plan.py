@@ -5,10 +5,10 @@ from functools import cached_property
 from typing import Any
 
 from bearing_xl.calculation.evaluation import Evaluator, Known, evaluate, evaluator
-from bearing_xl.calculation.expression import NOTHING, Expr, lift, settle, variables, where
-from bearing_xl.calculation.functions import Function
+from bearing_xl.calculation.expression import NOTHING, Expr, lift, settle, variables
+from bearing_xl.calculation.functions import Function, answer_of, decider
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Check, Input, Quantity, Refusal, Value
+from bearing_xl.calculation.quantities import Input, Quantity, Refusal, Value
 
 
 class _OnDemand(dict[str, Any]):
@@ -57,9 +57,7 @@ def plan(method: Method, function: Function) -> Plan:
     inputs: list[tuple[Quantity, Expr]] = []
     steps: list[tuple[Quantity, Expr]] = []
 
-    def decide(condition: Expr) -> bool | None:
-        decided = all(variable.key in fixed for variable in variables(condition))
-        return bool(evaluate(condition, fixed)) if decided else None
+    decide = decider(dict(function.fixed))
 
     def reach(expr: Expr) -> Expr:
         expr = settle(expr, decide)
@@ -80,11 +78,7 @@ def plan(method: Method, function: Function) -> Plan:
             raise TypeError(f"{function.name} needs an argument for {input.id}.")
         return NOTHING if input.required else input.fallback
 
-    target = function.target
-    if isinstance(target, Check):
-        result = reach(where(target.when, where(target.rule, "OK", "NG"), "N/A"))
-    else:
-        result = reach(target.expr)
+    result = reach(answer_of(function.target))
     settled = [refusal._replace(when=settle(refusal.when, decide)) for refusal in method.refusals]
     refusals = [
         refusal

@@ -17,6 +17,7 @@ from bearing_xl.calculation.expression import (
     Scalar,
     Variable,
     lift,
+    parts,
     variables,
     where,
 )
@@ -46,6 +47,7 @@ class Domain(NamedTuple):
 POSITIVE = Domain(Text("angka lebih dari 0", "a number above 0"), low_allowed=False)
 NOT_NEGATIVE = Domain(Text("angka 0 atau lebih", "a number, 0 or more"))
 MAGNITUDE = NOT_NEGATIVE._replace(by_size=True)
+SIGNED = Domain(Text("sebuah angka", "a number"), low=-LARGEST)
 WHOLE = Domain(Text("bilangan bulat, 0 atau lebih", "a whole number, 0 or more"), step=1)
 COUNTING = Domain(Text("bilangan bulat, 1 atau lebih", "a whole number, 1 or more"), low=1, step=1)
 
@@ -150,7 +152,10 @@ class Value(Quantity):
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """One comparison, or two joined by & for a range; the one nearer to failing is reported."""
+    """One comparison, or two joined by & for a range; the one nearer to failing is reported.
+
+    A rule that starts `given(demand) & ...` fails where the demand has no finite value.
+    """
 
     id: str
     label: Text
@@ -173,6 +178,10 @@ class Check:
     @cached_property
     def comparisons(self) -> tuple[Comparison, ...]:
         return tuple(Comparison.split(self.rule))
+
+    @property
+    def may_be_unbounded(self) -> bool:
+        return isinstance(self.rule, Branch) and not Comparison.split(self.rule.condition)
 
     @cached_property
     def subject(self) -> Quantity | None:
@@ -211,6 +220,8 @@ class Comparison(NamedTuple):
         if isinstance(rule, Branch):
             return Comparison.split(rule.condition) + Comparison.split(rule.then)
         assert isinstance(rule, Operation)
+        if rule.operator is op.GIVEN:
+            return []
         return [Comparison(rule.operands[0], rule.operator.text.strip("{} "), rule.operands[1])]
 
     @property
@@ -229,6 +240,14 @@ class Refusal(NamedTuple):
     blames: Input
     text: Text
     code: str = "invalid_input"
+
+
+def in_inputs(expr: Expr) -> Expr:
+    """The expression with each value written out, so that a refusal may use it."""
+    if isinstance(expr, Value):
+        return in_inputs(expr.expr)
+    written = tuple(map(in_inputs, parts(expr)))
+    return Operation(expr.operator, written) if isinstance(expr, Operation) else Branch(*written) if written else expr
 
 
 class Notice(NamedTuple):

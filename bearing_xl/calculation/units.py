@@ -49,6 +49,13 @@ _SIZES: dict[str, dict[str, float]] = {
     },
     "angle": {"rad radian radians": 1, "mrad": 1e-3, "° deg degree degrees derajat der": math.pi / 180},
     "hardness": {"shorea shore sha duro durometer": 1},
+    "force/volume": {"kn/m3": 1, "kg/m3 kgf/m3": _KGF, "t/m3 ton/m3": 1000 * _KGF},
+    "second moment": {"m4": 1, "cm4": 1e-8, "mm4": 1e-12, "in4": (_INCH / 1000) ** 4},
+    "time": {"s sec detik dt": 1, "hari day days": 86400, "tahun year years": 365 * 86400},
+    "speed": {"km/h km/jam kph": 1, "m/s m/detik": 3.6},
+    "acceleration": {"g": 1},
+    "temperature": {"°c degc celsius": 1},
+    "per degree": {"/°c 1/°c": 1},
     "force/length": {
         "kn/m n/mm kn/m'": 1,
         "kn/mm": 1e3,
@@ -70,6 +77,8 @@ def find_unit(text: str) -> Unit | None:
     """The unit that the text names, in any case, bracketed or not; None if it is not a unit."""
     spelling = re.sub(r"[\s^*.()\[\]]", "", unicodedata.normalize("NFKC", text.replace("º", "°")).lower())
     unit = _BY_SPELLING.get(spelling) or _BY_SPELLING.get(re.sub("[\"'“”]", "", spelling))
+    if text.strip(" ()[]*") in ("G", "S"):  # The modulus and the shape factor.
+        return None
     return unit and unit._replace(symbol=text.strip(" ()[]*"))
 
 
@@ -90,3 +99,9 @@ MPA = Unit("MPa", "stress")
 RAD = Unit("rad", "angle")
 SHORE = Unit("Shore A", "hardness")
 KN_PER_M = Unit("kN/m", "force/length")
+M, M2, M4 = Unit("m", "length", 1000), Unit("m²", "area", 1e6), Unit("m⁴", "second moment")
+KPA, KN_PER_M3 = Unit("kPa", "stress", 1e-3), Unit("kN/m³", "force/volume")
+KN_MM, KN_M2 = Unit("kN·mm", "work"), Unit("kN·m²", "flexural stiffness")
+SECONDS, DAYS = Unit("s", "time"), Unit("day", "time", 86400)
+KM_PER_H, GRAVITY = Unit("km/h", "speed"), Unit("g", "acceleration")
+CELSIUS, PER_DEGREE = Unit("°C", "temperature"), Unit("1/°C", "per degree")

@@ -21,6 +21,7 @@ _BROKEN = {
     "<": Text("{left} harus kurang dari {right}", "{left} must be below {right}"),
     ">": Text("{left} harus lebih dari {right}", "{left} must be above {right}"),
 }
+_UNBOUNDED = Text("kebutuhannya tak hingga", "its demand has no finite value")
 _FAILS = Text("{label} tidak memenuhi: {why} ({clause}).", "{label} fails: {why} ({clause}).")
 
 
@@ -71,7 +72,9 @@ def default_used(input: Input) -> Text:
 
 def why_it_fails(method: Method, outcome: CheckResult) -> Text:
     check = method.checks[outcome.id]
-    demand, limit = outcome.demand or 0.0, outcome.limit or 0.0
+    demand, limit = outcome.demand, outcome.limit
+    if demand is None or limit is None:
+        return _FAILS.format(label=check.label, why=_UNBOUNDED, clause=check.clause)
     # Of a range, the bound that is broken is the one that stands where the result has it.
     broken = next(
         (c for c in check.comparisons if isinstance(c.right, Constant) and c.right.value == _right(c.sign, outcome)),
@@ -129,7 +132,8 @@ def _quantity_step(row: Input | Value, is_default: bool, known: Known, language:
 
 def _check_step(check: Check, outcome: CheckResult, known: Known, language: Language) -> Step:
     def figure(expr: Expr) -> str:
-        return number_text(evaluate(expr, known), language, 5)
+        number = evaluate(expr, known)
+        return NOT_APPLICABLE if number is None else number_text(number, language, 5)
 
     numbers = "; ".join(f"{figure(left)} {sign} {figure(right)}" for left, sign, right in check.comparisons)
     rule, status = rule_in_symbols(check, language), STATUS_WORDS[outcome.status]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from bearing_xl.calculation.evaluation import evaluator
-from bearing_xl.calculation.expression import ALWAYS, NOTHING, Branch, Constant, Expr, lift, variables, where
+from bearing_xl.calculation.expression import ALWAYS, NOTHING, Branch, Constant, Expr, given, lift, variables, where
 from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal, in_excel, in_symbols, symbols_by_case
 from bearing_xl.calculation.quantities import Check, Domain, Input, Notice, Refusal, Value
 from bearing_xl.calculation.result import (
@@ -26,6 +26,7 @@ _VERDICT_WORDS = {
     "NG": Text("TIDAK MEMENUHI", "FAILS"),
     ERROR: Text("MASUKAN BELUM BENAR", "INPUTS ARE NOT VALID"),
 }
+_CALCULATED = Text("TELAH DIHITUNG", "CALCULATED")
 _GOVERNING = Text("Menentukan: ", "Governing: ")
 _MEND = Text("Periksa: ", "Mend: ")
 
@@ -153,6 +154,8 @@ class Formulas:
 
     def check(self, check: Check, place: int) -> dict[int, str | Live]:
         def if_applicable(expr: Expr, otherwise: str | None = None) -> Live:
+            if isinstance(expr, Input) and expr.if_absent and check.may_be_unbounded:
+                expr = where(given(expr), expr, NOTHING)  # Its cell holds a dash, which is not what Python holds.
             return self.expression(expr if check.when is ALWAYS else where(check.when, expr, otherwise))
 
         left, right, status, used = (self.cell(check.key, n) for n in (c.VALUE, c.LIMIT, c.STATUS, c.UTILISATION))
@@ -161,6 +164,8 @@ class Formulas:
         if isinstance(sign, Constant):
             demand, limit = (left, right) if check.comparisons[0].demand is check.comparisons[0].left else (right, left)
         ratio = f'IF({limit}>{excel_literal(SMALLEST_LIMIT)},({demand})/({limit}),"{DASH}")'
+        if check.may_be_unbounded:
+            ratio = f'IF(ISNUMBER({demand}),{ratio},"{DASH}")'
         top, weight = HIGHEST_RANKED_UTILISATION, RANK_OF_STRENGTH * (not check.detailing)
         rank = f"IF(ISNUMBER({used}),MIN({used},{top}),{top})"
         rank += f'+IF({status}="NG",{RANK_OF_FAILURE},0)+{weight}'
@@ -185,6 +190,7 @@ class Formulas:
         """OK needs valid inputs, no error in any value, and every check answered."""
         labels, ranks, verdict = self._range(c.LABEL), self._range(c.RANK), address((row, c.SYMBOL))
         words = {code: text(self.language) for code, text in _VERDICT_WORDS.items()}
+        words["OK"] = words["OK"] if checks else _CALCULATED(self.language)  # Where nothing is checked, nothing passes.
         sound = f"AND({self._faults}=0,ISNUMBER(SUM({self._range(c.VALUE)})),COUNT({ranks})={checks})"
         worst = f"MATCH(MAX({ranks}),{ranks},0)"
         last = self._faults_row - 1

@@ -60,7 +60,10 @@ class Vocabulary:
     def _learn(self, quantity: Quantity, phrases: Iterable[str]) -> None:
         for phrase in phrases:
             words = meanings(_EXCLUSION.sub("", phrase))
-            self._phrases[words - SOFT].append((words, quantity))
+            alike = self._phrases[words - SOFT]
+            # Words that already name an input do not name a result as well.
+            if isinstance(quantity, Input) or not any(w == words and isinstance(q, Input) for w, q in alike):
+                alike.append((words, quantity))
             self._words[quantity] |= words
             if isinstance(quantity, Input):
                 self._spellings.setdefault(squash(phrase), quantity)

@@ -102,15 +102,13 @@ def _known(header: str, match: Match, unit_cell: str, sample: Sequence[CellValue
 
 
 def _unknown(method: Method, header: str, absent: list[Input]) -> Column:
+    # Were a misspelt header left out, a default would take its place unnoticed.
+    meant = vocabulary(method).nearest(header, absent)
     for other in map(get_method, METHOD_IDS):
-        if (match := vocabulary(other).match(header)) and not match.by_symbol and not match.unknown:
-            if isinstance(match.candidates[0], Input):
-                return Column(
-                    header, problem=Finding("unused_column", "warning", _OTHER_METHOD.format(method=method.id))
-                )
-            return Column(header)
-    # Were it left out, a default would take its place unnoticed.
-    if meant := vocabulary(method).nearest(header, absent):
+        match = vocabulary(other).match(header)
+        if match and not match.unknown and not (meant and match.by_symbol) and isinstance(match.candidates[0], Input):
+            return Column(header, problem=Finding("unused_column", "warning", _OTHER_METHOD.format(method=method.id)))
+    if meant:
         text = _MISSPELT.format(id=meant.id, label=meant.label)
         return Column(header, problem=Finding("unknown_column", "error", text, input=meant.id))
     meant = vocabulary(method).nearest(header, method.inputs.values())

@@ -20,19 +20,17 @@ SCHEDULE = Text("Daftar Bantalan", "Schedule")
 def save_schedule(
     path: Path,
     method: Method,
-    entries: Sequence[Entry],
-    added: Sequence[Mapping[str, CellValue]],
+    rows: Sequence[Mapping[str, CellValue]],
+    decimal_comma: bool,
     language: Language,
     force: bool,
 ) -> None:
-    """Inputs go under their ids, in the method's units."""
-    rows = [{**_kept(method, entry), **columns} for entry, columns in zip(entries, added, strict=True)]
     headers = list(dict.fromkeys(header for row in rows for header in row))
     ours = [*(detail.id for detail in DETAILS), *sorted(method.inputs, key=lambda id: not method.inputs[id].required)]
     headers.sort(key=lambda header: ours.index(header) if header in ours else len(ours))
     body = [[_in_words(method.inputs.get(header), row.get(header), language) for header in headers] for row in rows]
     listing = Listing(SCHEDULE(language), headers, body, colours={verdict: verdict for verdict in WORST_FIRST})
-    save(path, table_bytes(path, [listing], decimal_comma=uses_decimal_comma(entries)), force=force)
+    save(path, table_bytes(path, [listing], decimal_comma=decimal_comma), force=force)
 
 
 def uses_decimal_comma(entries: Collection[Entry]) -> bool:
@@ -43,10 +41,10 @@ def _in_words(input: Input | None, value: CellValue, language: Language) -> Cell
     return input.option(value).label(language) if input and isinstance(value, bool) and input.options else value
 
 
-def _kept(method: Method, entry: Entry) -> dict[str, CellValue]:
-    """A cell that could not be read, or that is not ours, stays as it was typed, under its own header."""
+def kept_columns(entry: Entry, *, faulty_too: bool = True) -> dict[str, CellValue]:
+    """Inputs go under their ids, in the method's units. A cell that is not ours, or was not read, stays as typed."""
     row: dict[str, CellValue] = {NAME.id: entry.name, **entry.details, **entry.given}
-    faulty = {finding.input for finding in entry.problems if finding.severity == "error"}
+    faulty = {finding.input for finding in entry.problems if finding.severity == "error" and faulty_too}
     units = entry.table.units or [""] * len(entry.columns)
     for column, unit, cell in zip(entry.columns, units, entry.table.rows[entry.row], strict=True):
         id = column.quantity.id if column.quantity else None

@@ -44,3 +44,7 @@ End Function
 Private Function Greatest(ByVal a As Double, ByVal b As Double) As Double
     If a > b Then Greatest = a Else Greatest = b
 End Function
+
+Private Function ArcCosine(ByVal x As Double) As Double
+    ArcCosine = 2 * Atn(Sqr((1 - x) / (1 + x)))
+End Function
