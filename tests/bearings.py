@@ -53,8 +53,66 @@ def varied_bearing(rng):
     return bearing
 
 
+def some_of(rng, *extras):
+    return {id: value for extra in extras if rng.random() < 0.4 for id, value in extra.items()}
+
+
+def varied_girder(rng):
+    girder = {"span": round(rng.uniform(6, 100), 1), "girder_spacing": round(rng.uniform(0.9, 5), 2)}
+    girder |= {"elastic_modulus": rng.randrange(25_000, 200_000), "inertia": round(rng.uniform(0.05, 3), 3)}
+    girder |= rng.choice([{"self_weight": 31.5}, {"girder_area": 0.6, "slab_thickness": 220}])
+    girder |= rng.choice([{"added_dead_load": 6.5}, {"asphalt_thickness": 70}])
+    wind = {"elevation": rng.uniform(3, 60), "terrain": rng.choice(["open", "suburban", "city"]), "exposed_height": 3}
+    extras = [{"material": "steel"}, {"dynamic_allowance": False}, {"truck_share": 0.6}, {"footway_width": 0.8}]
+    return girder | some_of(rng, *extras, wind, {"girders": 5, "lanes": 2}, {"wind_speed": 110})
+
+
+def varied_movement(rng):
+    concrete = {"creep_days": rng.randrange(1, 9000), "shrinkage_days": rng.randrange(400), "concrete_strength": 45}
+    climate = {"temperature_min": rng.uniform(-5, 20), "thermal_share": 1}
+    extras = some_of(rng, rng.choice([concrete, {"material": "steel"}]), climate, {"movement_share": 0.5})
+    return {"span": round(rng.uniform(6, 100), 1), **extras}
+
+
+def varied_site(rng):
+    site = {"site_class": rng.choice(["SA", "SB", "SC", "SD", "SE"]), "pga": round(rng.uniform(0.02, 0.7), 3)}
+    site |= {"ss": round(rng.uniform(0.05, 1.6), 3), "s1": round(rng.uniform(0.03, 0.7), 3)}
+    structure = {"period": round(rng.uniform(0, 1.6) ** 3, 3), "weight": 9000} if rng.random() < 0.8 else {}
+    return site | structure | some_of(rng, {"response_factor": 3})
+
+
+def varied_lead_rubber(rng):
+    diameter, layers = rng.randrange(400, 1200, 50), rng.randrange(10, 35)
+    load, thickness = diameter**2 / 250 * rng.uniform(0.3, 1.4), rng.choice([6, 8, 10, 12])
+    bearing = {"dead_load": load, "live_load": 0.6 * load, "seismic_load": rng.uniform(0, 1.5) * load}
+    bearing |= {
+        "movement": rng.uniform(0, 200),
+        "seismic_displacement": diameter * rng.choice([0.005, 0.1, 0.2, 0.3, 0.5, 0.7]),
+    }
+    bearing |= {"rotation_x": 0.004, "diameter": diameter, "lead_diameter": diameter * rng.uniform(0.1, 0.3)}
+    bearing |= {"layer_thickness": thickness, "layers": layers, "height": layers * (thickness + 4) + 60}
+    bearing |= {"shear_modulus": round(rng.uniform(0.4, 1.2), 2), "lead_yield_stress": 10}
+    return bearing | some_of(rng, {"plate_thickness": 3}, {"f1": 1.35}, {"f2": 0.28}, {"elastic_stiffness": 90_000})
+
+
+def varied_pot(rng):
+    pot = {"diameter": rng.randrange(200, 900), "rubber_thickness": rng.randrange(20, 90), "shear_modulus": 0.9}
+    return pot | some_of(rng, {"layer_thickness": 8}, {"bulk_modulus": 1500})
+
+
+VARIED = {
+    "se-10-2015": varied_bearing,
+    "loads": varied_girder,
+    "movement": varied_movement,
+    "demands": lambda rng: varied_movement(rng) | varied_girder(rng),
+    "spectrum": varied_site,
+    "lrb": varied_lead_rubber,
+    "pot": varied_pot,
+}
+
+
 def varied_inputs(method, count, seed):
-    rng, varied = random.Random(seed), {"se-10-2015": varied_bearing}[method]
+    rng, varied = random.Random(seed), VARIED[method]
     return [{"name": f"B{number}", **varied(rng)} for number in range(count)]
 
 

@@ -8,7 +8,9 @@ from bearing_xl.errors import UserError
 from bearing_xl.language import Text
 
 DEFAULT_METHOD = "se-10-2015"
-METHOD_IDS = (DEFAULT_METHOD,)  # Each is the METHOD of the module of that name.
+# Each is the METHOD of the module of that name.
+METHOD_IDS = (DEFAULT_METHOD, "loads", "movement", "demands", "spectrum", "lrb", "pot")
+_STEPS_OF_A_JOB = ("isolation.bridge", "isolation.support")
 
 _UNKNOWN = Text('Metode "{id}" tidak dikenal. Pilih dari: {known}.', 'There is no method "{id}". Choose from: {known}.')
 
@@ -16,7 +18,7 @@ _UNKNOWN = Text('Metode "{id}" tidak dikenal. Pilih dari: {known}.', 'There is n
 @cache
 def get_method(id: str) -> Method:
     name = id.strip().lower()
-    if name not in METHOD_IDS:
+    if name not in (*METHOD_IDS, *_STEPS_OF_A_JOB):
         raise UserError(_UNKNOWN.format(id=id, known=", ".join(METHOD_IDS)))
     method: Method = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
     return method

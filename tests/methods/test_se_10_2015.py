@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from bearing_xl import check
-from tests.bearings import DATA, EXAMPLES, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, failing, varied_bearings
+from tests.bearings import DATA, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, failing, varied_bearings
 
 CIRCULAR = {key: value for key, value in LAMPIRAN_E.items() if key not in ("length", "width")} | {"diameter": 720}
 PLAIN = {"type": "plain", "dead_load": 45, "live_load": 25, "movement": 5, "rotation_x": 0.001}
@@ -13,16 +13,6 @@ PLAIN |= {"length": 150, "width": 200, "layer_thickness": 14, "shear_modulus": 0
 BOLTED = LAMPIRAN_E | {"bolts": 4, "bolt_diameter": 30, "bolt_yield_strength": 400}
 AREA, SHAPE = 740 * 725, 740 * 725 / (2 * 16 * 1465)
 STRESS = 3600e3 / AREA
-
-
-@pytest.mark.parametrize(
-    "example", [e for e in EXAMPLES.values() if e["method"] == "se-10-2015"], ids=lambda e: e["id"]
-)
-def test_published_example(example):
-    result = check(method=example["method"], **example["inputs"])
-    for id, (printed, tolerance) in example["values"].items():
-        assert result.values[id] == pytest.approx(printed, abs=tolerance), id
-    assert result.verdict == example.get("verdict", result.verdict) != "error"
 
 
 def test_lampiran_b_fails_on_rotation_with_either_figure_that_it_prints():

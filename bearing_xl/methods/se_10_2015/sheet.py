@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method, Repeat, Section
 from bearing_xl.language import Text
 from bearing_xl.methods import DEFAULT_METHOD
@@ -105,4 +106,5 @@ METHOD = Method(
     PAD,
     partial(strain_chart, limit=c.STRAIN_LIMIT),
     testing,
+    link=Link(v.vertical_stiffness, v.horizontal_stiffness),
 )
