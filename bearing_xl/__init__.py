@@ -1,6 +1,6 @@
 """Check elastomeric bridge bearings, fill the Lampiran E form, and validate submitted workbooks."""
 
-from bearing_xl.api import check, check_table, design, fill, report, validate
+from bearing_xl.api import check, check_table, demands, design, fill, isolation, links, report, validate
 from bearing_xl.calculation.result import CheckResult, Finding, Result
 from bearing_xl.errors import UserError
 
@@ -12,8 +12,11 @@ __all__ = [
     "UserError",
     "check",
     "check_table",
+    "demands",
     "design",
     "fill",
+    "isolation",
+    "links",
     "report",
     "validate",
 ]

@@ -160,6 +160,33 @@ def report(
     )
 
 
+def demands(
+    bridges: Rows, output: PathLike | None = None, *, lang: Language = "id", force: bool = False
+) -> list[Result]:
+    """The loads, rotation and movement of each simple span. `output` is a schedule for `design`."""
+    from bearing_xl.jobs.demands import derive_demands
+
+    return derive_demands(_schedule(bridges), _path(output), as_language(lang), force)
+
+
+def isolation(
+    supports: Rows, output: PathLike | None = None, *, lang: Language = "id", force: bool = False
+) -> list[Result]:
+    """For each isolated bridge, its own result and then one for each of its supports."""
+    from bearing_xl.jobs.isolation import isolated_response
+
+    return isolated_response(_schedule(supports), _path(output), as_language(lang), force)
+
+
+def links(
+    schedule: Rows, output: PathLike, *, method: str = DEFAULT_METHOD, lang: Language = "id", force: bool = False
+) -> list[Result]:
+    """Write each bearing's link properties for SAP2000 and MIDAS Civil."""
+    from bearing_xl.jobs.links import link_properties
+
+    return link_properties(_schedule(schedule), get_method(method), Path(output), as_language(lang), force)
+
+
 def _path(path: PathLike | None) -> Path | None:
     return None if path is None else Path(path)
 

@@ -6,16 +6,10 @@ from typing import Annotated
 import typer
 
 from bearing_xl import __version__
-from bearing_xl.cli import addin_commands, design_command
+from bearing_xl.cli import addin_commands, bridge_commands, design_command
 from bearing_xl.cli import options as o
 from bearing_xl.cli.options import document_language, running, say
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-
-_NO_SUCH_BEARING = Text(
-    'Tidak ada bantalan bernama "{name}". Yang ada: {names}.', 'No bearing is named "{name}". There are: {names}.'
-)
 
 app = typer.Typer(
     help=say(
@@ -56,20 +50,8 @@ def common(
 @app.command(help=say("Periksa setiap baris daftar bantalan.", "Check every row of a schedule."))
 def check(
     schedule: o.Schedule,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", help=say("Tulis hasil ke .xlsx atau .csv.", "Write the results as .xlsx or .csv.")
-        ),
-    ] = None,
-    steps: Annotated[
-        str | None,
-        typer.Option(
-            "--steps",
-            metavar="NAME",
-            help=say("Tampilkan bantalan ini langkah demi langkah.", "Show this bearing step by step."),
-        ),
-    ] = None,
+    output: o.Table = None,
+    steps: o.Steps = None,
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
     json: o.Json = False,
@@ -79,12 +61,7 @@ def check(
 
     with running(lang, json) as screen:
         results = check_schedule(schedule, get_method(method), output, document_language(lang), force, screen.runner)
-        if steps is not None:
-            chosen = [result for result in results if result.name.casefold() == steps.casefold()]
-            if not chosen:
-                raise UserError(_NO_SUCH_BEARING.format(name=steps, names=", ".join(r.name for r in results[:20])))
-            for result in chosen:
-                screen.steps(result)
+        screen.steps_of(steps, results)
         screen.finish(results, output)
 
 
@@ -208,3 +185,14 @@ def template(
             output, get_method(method), document_language(lang), force
         )
         screen.finish([], output)
+
+
+app.command(help=say("Beban, rotasi dan gerakan dari data bentang.", "Loads, rotation and movement from span data."))(
+    bridge_commands.demands
+)
+app.command(help=say("Respons gempa jembatan terisolasi.", "The seismic response of an isolated bridge."))(
+    bridge_commands.isolation
+)
+app.command(help=say("Sifat link untuk SAP2000 dan MIDAS Civil.", "Link properties for SAP2000 and MIDAS Civil."))(
+    bridge_commands.links
+)

@@ -14,12 +14,13 @@ import typer
 from rich.console import Console
 from rich.text import Text as Styled
 
+from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import WORST_FIRST, Finding, Result, exit_status, json_chunks
 from bearing_xl.calculation.working import default_used, working
 from bearing_xl.errors import UserError
 from bearing_xl.jobs import listings
 from bearing_xl.jobs.batch import Runner
-from bearing_xl.language import Language, Text, decimal_text
+from bearing_xl.language import Language, Text, decimal_text, number_text, same
 from bearing_xl.methods import get_method
 
 _COLOURS = {"pass": "green", "revise": "yellow", "fail": "red", "error": "magenta", "OK": "green", "NG": "red"}
@@ -31,6 +32,9 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")  # A name from a file must not ste
 _DEFAULTS = Text("Nilai bawaan yang dipakai", "Defaults used")
 _REMARKS = Text("Peringatan dan catatan", "Warnings and notes")
 _ALL, _MORE = Text("semua", "all"), Text("{names} dan {more} lainnya", "{names} and {more} more")
+_NO_SUCH_NAME = Text(
+    'Tidak ada yang bernama "{name}". Yang ada: {names}.', 'Nothing is named "{name}". There are: {names}.'
+)
 _WROTE = Text("Ditulis: {path}", "Wrote {path}")
 
 Line = Sequence[tuple[str, str]]  # Pieces of text, each with its style.
@@ -94,18 +98,29 @@ class Screen:
         governing = result.governing
         used = governing and governing.utilisation
         return [
-            (listings.VERDICT_WORDS[result.verdict](self.language), _COLOURS[result.verdict]),
+            (listings.verdict_words(result)(self.language), _COLOURS[result.verdict]),
             (governing.label(self.language) if governing else "", ""),
             ("" if used is None else decimal_text(used, self.language, 3), ""),
         ]
 
     def verdicts(self, results: Sequence[Result], files: bool = False) -> None:
-        headers = [listings.BEARING, listings.VERDICT, listings.GOVERNING, listings.UTILISATION]
-        rows = [[(result.name, ""), *self.verdict(result)] for result in results]
-        if files:
-            headers.append(listings.FILE)
-            rows = [[*row, (Path(result.file or "").name, "")] for row, result in zip(rows, results, strict=True)]
-        self.table(headers, rows)
+        """A table for each method among the results."""
+        for number, id in enumerate(dict.fromkeys(result.method for result in results)):
+            headline, own = get_method(id).headline, [result for result in results if result.method == id]
+            figures = [same(f"{v.symbol} ({v.unit.symbol})" if v.unit.symbol else v.symbol) for v in headline]
+            headers = [listings.BEARING, listings.VERDICT, *(figures or [listings.GOVERNING, listings.UTILISATION])]
+            rows = [
+                [(result.name, ""), *self._outcome(result, headline), *[(Path(result.file or "").name, "")] * files]
+                for result in own
+            ]
+            self.lines([[]] * bool(number))
+            self.table(headers + [listings.FILE] * files, rows)
+
+    def _outcome(self, result: Result, headline: Sequence[Value]) -> Line:
+        if not headline:
+            return self.verdict(result)
+        numbers = (result.values.get(value.id) for value in headline)
+        return [self.verdict(result)[0], *(("" if n is None else number_text(n, self.language), "") for n in numbers)]
 
     def explain(self, results: Sequence[Result]) -> None:
         """Why each bearing does not pass, then the remarks and defaults, each once with the bearings it concerns."""
@@ -129,8 +144,11 @@ class Screen:
             lines += [[], [(title(self.language), "bold")]] if groups else []
             for text, names in groups.items():
                 lines.append([(f"  {text(self.language)} ", ""), (f"[{self._names(names, len(results))}]", "dim")])
-        counts = Counter(result.verdict for result in results)
-        totals = [f"{counts[v]} {listings.VERDICT_WORDS[v](self.language)}" for v in reversed(WORST_FIRST) if counts[v]]
+        best_first = sorted(results, key=lambda result: -WORST_FIRST.index(result.verdict))
+        totals = [
+            f"{count} {words(self.language)}"
+            for words, count in Counter(map(listings.verdict_words, best_first)).items()
+        ]
         self.lines([*lines, [], [(", ".join(totals), "bold")]])
 
     def _names(self, names: Sequence[str], total: int) -> str:
@@ -139,7 +157,14 @@ class Screen:
         shown, more = ", ".join(names[:_NAMES_SHOWN]), len(names) - _NAMES_SHOWN
         return _MORE.format(names=shown, more=more)(self.language) if more > 0 else shown
 
-    def steps(self, result: Result) -> None:
+    def steps_of(self, name: str | None, results: Sequence[Result]) -> None:
+        chosen = [result for result in results if name is not None and result.name.casefold() == name.casefold()]
+        if name is not None and not chosen:
+            raise UserError(_NO_SUCH_NAME.format(name=name, names=self._names([r.name for r in results], 0)))
+        for result in chosen:
+            self._steps(result)
+
+    def _steps(self, result: Result) -> None:
         """Symbols, then the numbers put in, then the result."""
         lines: list[Line] = [[(f"{result.name} ({result.method})", "bold underline")]]
         for section, steps in working(get_method(result.method), result, self.language) if result.values else ():

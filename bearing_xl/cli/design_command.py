@@ -30,14 +30,7 @@ def _range(text: str) -> tuple[str, tuple[float, float, float]]:
 
 def design(
     schedule: o.Schedule,
-    output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output",
-            "-o",
-            help=say("Tulis daftar lengkap, .xlsx atau .csv.", "Write the complete schedule, .xlsx or .csv."),
-        ),
-    ] = None,
+    output: o.Table = None,
     step: Annotated[
         float | None, typer.Option(help=say("Langkah sisi dan diameter, mm.", "The step of sides and diameter, mm."))
     ] = None,

@@ -35,6 +35,18 @@ Schedule = Annotated[
     ),
 ]
 Folder = Annotated[Path, typer.Option("--output", "-o", help=say("Folder hasil.", "The folder to write to."))]
+Table = Annotated[
+    Path | None,
+    typer.Option(
+        "--output", "-o", help=say("Tulis hasilnya ke .xlsx atau .csv.", "Write the result as .xlsx or .csv.")
+    ),
+]
+Steps = Annotated[
+    str | None,
+    typer.Option(
+        "--steps", metavar="NAME", help=say("Tampilkan baris ini langkah demi langkah.", "Show this row step by step.")
+    ),
+]
 MethodId = Annotated[str, typer.Option("--method", help=", ".join(METHOD_IDS))]
 Lang = Annotated[
     LanguageCode | None,

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from bearing_xl.errors import UserError
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets.saving import refuse_existing
+from bearing_xl.spreadsheets.writing import require_suffix
 
 _Item = TypeVar("_Item")
 _Outcome = TypeVar("_Outcome")
@@ -65,6 +66,12 @@ def guard_outputs(outputs: Sequence[Path], inputs: Iterable[Path], force: bool) 
         if _identity(path) in originals:
             raise UserError(_OWN_INPUT.format(path=path), "output_error")
     refuse_existing(outputs, force)
+
+
+def guard_table(output: Path | None, inputs: Iterable[Path], force: bool) -> None:
+    if output:
+        require_suffix(output, ".xlsx", ".csv")
+        guard_outputs([output], inputs, force)
 
 
 def _identity(path: Path) -> object:

@@ -4,14 +4,14 @@ from pathlib import Path
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
-from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.listings import results_listing
 from bearing_xl.language import Language
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
 from bearing_xl.schedules.write import uses_decimal_comma
 from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save
-from bearing_xl.spreadsheets.writing import require_suffix, table_bytes
+from bearing_xl.spreadsheets.writing import table_bytes
 
 
 def check_schedule(
@@ -22,9 +22,7 @@ def check_schedule(
     force: bool = False,
     runner: Runner = QUIET,
 ) -> list[Result]:
-    if output:
-        require_suffix(output, ".xlsx", ".csv")
-        guard_outputs([output], schedule_files(schedule), force)
+    guard_table(output, schedule_files(schedule), force)
     entries = read_schedule(schedule, method)
     results = list(with_remedies(runner.each(lambda entry: entry.calculate(method), entries)))
     if output:

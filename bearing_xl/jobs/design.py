@@ -11,16 +11,15 @@ from bearing_xl.calculation.details import GROUP
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Candidate, Design, Finding, Given, Result
-from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.language import Language, Text, join, same
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
 from bearing_xl.schedules.table import Entry
-from bearing_xl.schedules.write import save_schedule
+from bearing_xl.schedules.write import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.sizing.catalogue import read_catalogue
 from bearing_xl.sizing.designer import Choice, Designer
 from bearing_xl.sizing.problem import Options, Size, grid_of, pad_of, preferred
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.writing import require_suffix
 
 _GROUP_DIFFERS = Text(
     "Baris-baris kelompok {group} memberi nilai berbeda untuk {label}. Samakan, atau pisahkan kelompoknya.",
@@ -50,9 +49,7 @@ def design_schedule(
     runner: Runner = QUIET,
 ) -> list[Result]:
     grid_of(pad_of(method), options)  # Refuses a wrong grid before any work.
-    if output:
-        require_suffix(output, ".xlsx", ".csv")
-        guard_outputs([output], [*schedule_files(schedule), *(schedule_files(catalogue) if catalogue else [])], force)
+    guard_table(output, [*schedule_files(schedule), *(schedule_files(catalogue) if catalogue else [])], force)
     designer = Designer(method, options, read_catalogue(catalogue, method) if catalogue else None)
     entries = read_schedule(schedule, method)
     groups: dict[str | int, list[int]] = defaultdict(list)
@@ -67,7 +64,8 @@ def design_schedule(
     }
     results = [by_number[number] for number in range(len(entries))]
     if output:
-        save_schedule(output, method, entries, [_columns(result) for result in results], language, force)
+        rows = [kept_columns(entry) | _columns(result) for entry, result in zip(entries, results, strict=True)]
+        save_schedule(output, method, rows, uses_decimal_comma(entries), language, force)
     return results
 
 

@@ -27,7 +27,17 @@ VERDICT, GOVERNING = Text("Kesimpulan", "Verdict"), Text("Menentukan", "Governin
 UTILISATION, REASON = Text("Rasio", "Utilisation"), Text("Alasan", "Reason")
 SUMMARY, FINDINGS, _RESULTS = Text("Ringkasan", "Summary"), Text("Temuan", "Findings"), Text("Hasil", "Results")
 CELL, _SEVERITY, _CODE = Text("Sel", "Cell"), Text("Tingkat", "Severity"), Text("Kode", "Code")
+_CALCULATED = Text("dihitung", "calculated")
 _MESSAGE = Text("Pesan", "Message")
+
+
+def verdict_words(result: Result) -> Text:
+    """Where nothing was checked, nothing has passed."""
+    return _CALCULATED if result.verdict == "pass" and not result.checks else VERDICT_WORDS[result.verdict]
+
+
+def verdict_colours(language: Language) -> dict[str, str]:
+    return {words(language): verdict for verdict, words in VERDICT_WORDS.items()}
 
 
 def problems(result: Result) -> list[Text]:
@@ -63,7 +73,7 @@ def summary_listings(results: Sequence[Result], language: Language) -> list[List
     findings: list[Sequence[CellValue]] = []
     for result in results:
         governing, file = result.governing, result.file and Path(result.file).name
-        verdict = VERDICT_WORDS[result.verdict](language)
+        verdict = verdict_words(result)(language)
         worst = (governing.label(language), governing.utilisation) if governing else (None, None)
         reason = next((text(language) for text in problems(result)), None)
         bearings.append((result.name, verdict, *worst, file, result.sheet, reason))
@@ -71,7 +81,7 @@ def summary_listings(results: Sequence[Result], language: Language) -> list[List
             (result.name, file, f.sheet, f.cell, SEVERITY_WORDS[f.severity](language), f.code, f.text(language))
             for f in result.findings
         ]
-    colours: dict[str, str] = {words(language): verdict for verdict, words in VERDICT_WORDS.items()}
+    colours = verdict_colours(language)
     return [
         Listing(title(language), [header(language) for header in headers], rows, True, True, colours, {3: "0.000"})
         for title, headers, rows in (

@@ -87,10 +87,9 @@ def test_every_function_and_argument_has_help_in_the_wizard():
     described = dict(re.findall(r'Describe "(\w+)", (.*?)"\)\r\n', xlwings_modules()["BearingHelp"], re.DOTALL))
     for name, (_, plan) in scalar_plans().items():
         summary, *texts = re.findall(r'"((?:[^"]|"")*)"', described[name] + '"')
-        assert all(
-            0 < len(text) <= 255 and "?" not in text.replace("Geser?", "").replace("tion?", "")
-            for text in (summary, *texts)
-        ), name
+        assert all(0 < len(text) <= 255 and "?" not in re.sub(r"[a-z]\?,", "", text) for text in (summary, *texts)), (
+            name
+        )
         assert len(texts) == len(plan.function.arguments)
     assert '"Panjang Bantalan, mm | Bearing length, mm"' in described["SHAPE_FACTOR"]
 

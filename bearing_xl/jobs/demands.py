@@ -1,0 +1,55 @@
+"""From a table of simple spans to a schedule for `design`."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.jobs.batch import QUIET, Runner, guard_table
+from bearing_xl.language import Language, Text
+from bearing_xl.methods import DEFAULT_METHOD, get_method
+from bearing_xl.reading.vocabulary import vocabulary
+from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.schedules.table import Entry
+from bearing_xl.schedules.write import kept_columns, save_schedule, uses_decimal_comma
+
+_REPLACED = Text("Kolom ini dihitung; isinya diganti.", "This column is calculated, so what it holds is replaced.")
+
+
+def derive_demands(
+    bridges: Schedule,
+    output: Path | None = None,
+    language: Language = "id",
+    force: bool = False,
+    runner: Runner = QUIET,
+) -> list[Result]:
+    """A row that is an error keeps its place in the schedule, with no loads."""
+    method = get_method("demands")
+    guard_table(output, schedule_files(bridges), force)
+    entries = read_schedule(bridges, method)
+    results = list(runner.each(lambda entry: _passing_through(entry).calculate(method), entries))
+    if output:
+        rows = [
+            {
+                **{
+                    header: value
+                    for header, value in kept_columns(entry, faulty_too=False).items()
+                    if header not in method.inputs
+                },
+                **{value.id: result.values.get(value.id) for value in method.headline},
+            }
+            for entry, result in zip(entries, results, strict=True)
+        ]
+        save_schedule(output, get_method(DEFAULT_METHOD), rows, uses_decimal_comma(entries), language, force)
+    return results
+
+
+def _passing_through(entry: Entry) -> Entry:
+    """The bearing's own columns are no news here, but one that we overwrite is."""
+    method = get_method("demands")
+    problems = [finding for finding in entry.problems if finding.code != "unused_column"]
+    for number, column in enumerate(entry.columns):
+        if (match := vocabulary(method).match(column.header)) and match.candidates[0] in method.headline:
+            problems.append(
+                entry.table.locate(Finding("replaced_column", "warning", _REPLACED), entry.table.header_row, number)
+            )
+    return replace(entry, problems=problems)
