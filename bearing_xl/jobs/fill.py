@@ -12,8 +12,8 @@ from bearing_xl.errors import UserError
 from bearing_xl.form.filling import filled_form, single_workbook
 from bearing_xl.form.layout import layout
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
-from bearing_xl.jobs.listings import summary_listings
 from bearing_xl.language import Language, Text
+from bearing_xl.listings import summary_listings
 from bearing_xl.methods import get_method
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from bearing_xl import listings
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import Result
 from bearing_xl.errors import UserError
-from bearing_xl.jobs import listings
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.language import Language, Text, words
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files

@@ -14,9 +14,9 @@ from bearing_xl.drawing.svg import svg_text
 from bearing_xl.drawing.views import draw
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.jobs.fill import calculated, write_or_report
-from bearing_xl.jobs.listings import problems
 from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
 from bearing_xl.language import Language, Text
+from bearing_xl.listings import problems
 from bearing_xl.methods import get_method
 from bearing_xl.pdf.typesetting import pdf_bytes
 from bearing_xl.pdf.wording import VERDICTS

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from bearing_xl.calculation.result import Finding, Result
-from bearing_xl.jobs.listings import SEVERITY_WORDS, VERDICT_WORDS, problems
 from bearing_xl.language import Language
+from bearing_xl.listings import SEVERITY_WORDS, VERDICT_WORDS, problems
 from bearing_xl.review.wording import in_its_file
 from bearing_xl.spreadsheets.marking import Mark
 from bearing_xl.spreadsheets.model import Position

@@ -12,12 +12,11 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from bearing_xl import __version__
+from bearing_xl import __version__, listings
 from bearing_xl.calculation.details import DETAILS, NAME
 from bearing_xl.calculation.notation import NOT_APPLICABLE
 from bearing_xl.calculation.result import WORST_FIRST, CheckResult, Result, Source
 from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used, reasons
-from bearing_xl.jobs import listings
 from bearing_xl.language import Language, Text, decimal_text, number_text
 from bearing_xl.methods import get_method
 from bearing_xl.review.wording import in_its_file

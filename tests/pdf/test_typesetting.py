@@ -10,8 +10,8 @@ from bearing_xl.calculation.plots import Plot, Series
 from bearing_xl.calculation.quantities import Input, Value
 from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import KN
-from bearing_xl.jobs.listings import problems
 from bearing_xl.language import same
+from bearing_xl.listings import problems
 from bearing_xl.methods import get_method
 from bearing_xl.pdf.charts import axis
 from bearing_xl.pdf.rich_text import runs
