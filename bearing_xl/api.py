@@ -42,10 +42,10 @@ def check_table(frame: pd.DataFrame, method: str = DEFAULT_METHOD, lang: Languag
     import pandas as pd
 
     from bearing_xl.jobs.check import check_schedule
-    from bearing_xl.jobs.listings import results_listing
+    from bearing_xl.listings import results_listing
 
     declared = get_method(method)
-    listing = results_listing([declared], check_schedule(_schedule(frame), declared), as_language(lang))
+    listing = results_listing([declared], check_schedule(_schedule(frame), [declared]), as_language(lang))
     return pd.DataFrame(list(listing.rows), index=frame.index, columns=list(listing.headers))
 
 

@@ -100,7 +100,29 @@ def varied_pot(rng):
     return pot | some_of(rng, {"layer_thickness": 8}, {"bulk_modulus": 1500})
 
 
+def varied_for_aashto_a(rng):
+    bearing = varied_bearing(rng)
+    return {id: v for id, v in bearing.items() if id not in ("exterior_layers", "rotation_z", "rotation_tolerance")}
+
+
+def varied_for_aashto_b(rng):
+    while "type" in (bearing := varied_bearing(rng)):
+        pass
+    bearing = {id: value for id, value in bearing.items() if id not in ("exterior_layers", "hardness")}
+    cyclic = {
+        "movement_cyclic": rng.uniform(-2, 2),
+        "rotation_x_cyclic": rng.uniform(-0.003, 0.003),
+        "rotation_z_cyclic": 0.001,
+    }
+    choices = [{"deck_fixed": True}, {"bonded_plates": True}, {"restrained": True}]
+    return bearing | some_of(
+        rng, cyclic, *choices, {"rotation_x": rng.uniform(-0.06, 0.06)}, {"layers": rng.randrange(1, 30)}
+    )
+
+
 VARIED = {
+    "aashto-a": varied_for_aashto_a,
+    "aashto-b": varied_for_aashto_b,
     "se-10-2015": varied_bearing,
     "loads": varied_girder,
     "movement": varied_movement,

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant, Expr, Scalar, settle, variables, where
+from bearing_xl.calculation.notation import in_excel
 from bearing_xl.calculation.quantities import Check, Input, Quantity, Value
 from bearing_xl.language import Text
 
@@ -52,31 +53,46 @@ def derived_functions(
 ) -> Iterator[Function]:
     """A function for each target, of the quantities that its formula names; and one more for each case that differs."""
     for target in targets:
-        seen: list[list[Argument]] = []
+        seen: list[tuple[str, list[Argument]]] = []
         # An input of a value's own name only overrides it, and the function is there to calculate it.
         override = listed.get(Input.prefix + target.id) if isinstance(target, Value) else None
+        named = {each.key for each in _named_by(answer_of(target), listed, decider({}))}
         for suffix, case in cases.items():
-            fixed = {**case, override: None} if isinstance(override, Input) else case
+            fixed: Case = {input: value for input, value in case.items() if input.key in named}
+            if isinstance(override, Input):
+                fixed[override] = None
             expr = settle(answer_of(target), decider(fixed))
             arguments = _arguments(target, expr, listed, fixed)
             applies = not isinstance(expr, Constant) or isinstance(expr.value, float)
-            if applies and arguments not in seen:
+            if applies and (form := (in_excel(expr, str, "en"), arguments)) not in seen:
                 stem = prefix if target.id.upper() == prefix else f"{prefix}_{target.id.upper()}"
                 name = stem + suffix + "_CHECK" * isinstance(target, Check)
                 yield Function(name, target, tuple(arguments), tuple(fixed.items()))
-                seen.append(arguments)
+                seen.append(form)
 
 
 def _arguments(target: Value | Check, expr: Expr, listed: Mapping[str, Quantity], fixed: Case) -> list[Argument]:
     settled, essential = {input.key for input in fixed}, {each.key for each in variables(target.when)}
 
     def optional(quantity: Quantity) -> bool:
-        if not isinstance(quantity, Input) or quantity.required or not isinstance(quantity.fallback, Constant):
+        if not isinstance(quantity, Input):
             return False
-        return not (quantity.if_absent and quantity.key in essential)
+        if quantity.required:
+            return _unneeded_by_default(quantity, fixed)
+        return isinstance(quantity.fallback, Constant) and not (quantity.if_absent and quantity.key in essential)
 
     named = (each for each in dict.fromkeys(_named_by(expr, listed, decider(fixed))) if each.key not in settled)
     return sorted((Argument(_RENAMED.get(q.id, q.id), q, optional(q)) for q in named), key=lambda each: each.optional)
+
+
+def _unneeded_by_default(input: Input, fixed: Case) -> bool:
+    """Like a hole's diameter, which matters only to someone who has given holes."""
+    defaults: Case = {
+        each: each.fallback.value
+        for each in variables(input.when)
+        if isinstance(each, Input) and not each.required and isinstance(each.fallback, Constant)
+    }
+    return decider(defaults | fixed)(input.when) is False
 
 
 def answer_of(target: Value | Check) -> Expr:

@@ -40,6 +40,7 @@ class Pad(NamedTuple):
     plates: Value
     height: Value
     other_types: Callable[[Sequence[Known]], Text]  # What to use instead, for rows that no pad fits.
+    to_specify: tuple[Value, ...] = ()  # Material figures that the maker needs, beyond the inputs.
 
     @property
     def dimensions(self) -> list[Dimension]:

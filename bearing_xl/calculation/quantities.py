@@ -105,6 +105,7 @@ class Input(Quantity):
     default_text: Text | None = None  # Printed instead of a default that has cases.
     if_absent: Text | None = None
     plausible: float = LARGEST  # Above it, a label such as "length" is about something other than the bearing.
+    part_of: Input | None = None  # A method that has only that input adds this one to it.
 
     @property
     def required(self) -> bool:

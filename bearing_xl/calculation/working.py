@@ -9,7 +9,7 @@ from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.expression import Constant, Expr, Variable
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.notation import NOT_APPLICABLE, in_numbers, in_symbols, taken
-from bearing_xl.calculation.quantities import Check, Input, Value
+from bearing_xl.calculation.quantities import Check, Input, Quantity, Value
 from bearing_xl.calculation.result import CheckResult, Given, Result, Status
 from bearing_xl.language import LANGUAGES, Language, Text, join, number_text
 
@@ -35,11 +35,11 @@ class Step(NamedTuple):
     clause: str
 
 
-def amount(input: Input | Value, value: Given, language: Language, digits: int = 5) -> str:
+def amount(quantity: Quantity, value: Given, language: Language, digits: int = 5) -> str:
     """A value with its unit, or the word for a choice."""
-    if isinstance(input, Input) and input.options:
-        return input.option(value).label(language)
-    return f"{number_text(float(value), language, digits)} {input.unit.symbol}".strip()
+    if isinstance(quantity, Input) and quantity.options:
+        return quantity.option(value).label(language)
+    return f"{number_text(float(value), language, digits)} {quantity.unit.symbol}".strip()
 
 
 def rule_in_symbols(check: Check, language: Language) -> str:

@@ -52,7 +52,7 @@ def check(
     schedule: o.Schedule,
     output: o.Table = None,
     steps: o.Steps = None,
-    method: o.MethodId = DEFAULT_METHOD,
+    method: o.MethodIds = None,
     lang: o.Lang = None,
     json: o.Json = False,
     force: o.Force = False,
@@ -60,9 +60,11 @@ def check(
     from bearing_xl.jobs.check import check_schedule
 
     with running(lang, json) as screen:
-        results = check_schedule(schedule, get_method(method), output, document_language(lang), force, screen.runner)
+        ids = ",".join(method or [DEFAULT_METHOD]).split(",")
+        methods = list(dict.fromkeys(map(get_method, ids)))
+        results = check_schedule(schedule, methods, output, document_language(lang), force, screen.runner)
         screen.steps_of(steps, results)
-        screen.finish(results, output)
+        screen.finish(results, output, overview=(lambda: screen.comparison(results)) if len(methods) > 1 else None)
 
 
 @app.command(help=say("Isi satu formulir untuk setiap baris.", "Fill a form for every row."))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import sys
-from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
@@ -14,30 +13,23 @@ import typer
 from rich.console import Console
 from rich.text import Text as Styled
 
+from bearing_xl import listings
 from bearing_xl.calculation.quantities import Value
-from bearing_xl.calculation.result import WORST_FIRST, Finding, Result, exit_status, json_chunks
-from bearing_xl.calculation.working import default_used, working
+from bearing_xl.calculation.result import Finding, Result, exit_status, json_chunks
+from bearing_xl.calculation.working import working
+from bearing_xl.cli.explanation import COLOURS, Line, explanation, some_names
 from bearing_xl.errors import UserError
-from bearing_xl.jobs import listings
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.language import Language, Text, decimal_text, number_text, same
 from bearing_xl.methods import get_method
 
-_COLOURS = {"pass": "green", "revise": "yellow", "fail": "red", "error": "magenta", "OK": "green", "NG": "red"}
-_ADVICE = ("remedy", "other_types")  # Shown right under the failure.
 _LONG_WORK = 20
-_NAMES_SHOWN = 5
 _WIDEST_COLUMN = 48
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")  # A name from a file must not steer the terminal.
-_DEFAULTS = Text("Nilai bawaan yang dipakai", "Defaults used")
-_REMARKS = Text("Peringatan dan catatan", "Warnings and notes")
-_ALL, _MORE = Text("semua", "all"), Text("{names} dan {more} lainnya", "{names} and {more} more")
 _NO_SUCH_NAME = Text(
     'Tidak ada yang bernama "{name}". Yang ada: {names}.', 'Nothing is named "{name}". There are: {names}.'
 )
 _WROTE = Text("Ditulis: {path}", "Wrote {path}")
-
-Line = Sequence[tuple[str, str]]  # Pieces of text, each with its style.
 
 
 class Screen:
@@ -88,7 +80,7 @@ class Screen:
             self.json(results)
         elif results:
             (overview or partial(self.verdicts, results, files))()
-            self.explain(results)
+            self.lines(explanation(results, self.language))
         if wrote:
             self.say(_WROTE.format(path=wrote))
         raise typer.Exit(exit_status(results))
@@ -98,7 +90,7 @@ class Screen:
         governing = result.governing
         used = governing and governing.utilisation
         return [
-            (listings.verdict_words(result)(self.language), _COLOURS[result.verdict]),
+            (listings.verdict_words(result)(self.language), COLOURS[result.verdict]),
             (governing.label(self.language) if governing else "", ""),
             ("" if used is None else decimal_text(used, self.language, 3), ""),
         ]
@@ -116,51 +108,39 @@ class Screen:
             self.lines([[]] * bool(number))
             self.table(headers + [listings.FILE] * files, rows)
 
+    def comparison(self, results: Sequence[Result]) -> None:
+        """A row for each bearing, with each method's verdict and governing check. Its results stand together."""
+        methods = list(dict.fromkeys(result.method for result in results))
+        rows: list[dict[str, Result]] = []
+        for result in results:
+            if not rows or result.method in rows[-1]:
+                rows.append({})
+            rows[-1][result.method] = result
+
+        def cells(result: Result | None) -> Line:
+            verdict, (governing, _), (used, _) = self.verdict(result) if result else [("", "")] * 3
+            return [verdict, (f"{used} {governing}".strip(), "")]
+
+        headers = [listings.BEARING, *(text for id in methods for text in (same(id), listings.GOVERNING))]
+        names = [next(iter(row.values())).name for row in rows]
+        self.table(
+            headers,
+            [
+                [(name, ""), *(c for id in methods for c in cells(row.get(id)))]
+                for name, row in zip(names, rows, strict=True)
+            ],
+        )
+
     def _outcome(self, result: Result, headline: Sequence[Value]) -> Line:
         if not headline:
             return self.verdict(result)
         numbers = (result.values.get(value.id) for value in headline)
         return [self.verdict(result)[0], *(("" if n is None else number_text(n, self.language), "") for n in numbers)]
 
-    def explain(self, results: Sequence[Result]) -> None:
-        """Why each bearing does not pass, then the remarks and defaults, each once with the bearings it concerns."""
-        lines: list[Line] = []
-        remarks: dict[Text, list[str]] = defaultdict(list)
-        defaults: dict[Text, list[str]] = defaultdict(list)
-        for result in results:
-            name = (f"{result.name}: ", _COLOURS[result.verdict])
-            lines += [[name, (text(self.language), "")] for text in listings.problems(result)]
-            for finding in result.findings:
-                if finding.code in _ADVICE:
-                    lines.append([name, (finding.text(self.language), "")])
-                elif finding.severity != "error":
-                    remarks[finding.text].append(result.name)
-            if result.verdict != "error":
-                inputs = get_method(result.method).inputs
-                for id in result.defaults:
-                    defaults[default_used(inputs[id])].append(result.name)
-        lines = [[], *lines] if lines else []
-        for title, groups in ((_REMARKS, remarks), (_DEFAULTS, defaults)):
-            lines += [[], [(title(self.language), "bold")]] if groups else []
-            for text, names in groups.items():
-                lines.append([(f"  {text(self.language)} ", ""), (f"[{self._names(names, len(results))}]", "dim")])
-        best_first = sorted(results, key=lambda result: -WORST_FIRST.index(result.verdict))
-        totals = [
-            f"{count} {words(self.language)}"
-            for words, count in Counter(map(listings.verdict_words, best_first)).items()
-        ]
-        self.lines([*lines, [], [(", ".join(totals), "bold")]])
-
-    def _names(self, names: Sequence[str], total: int) -> str:
-        if len(names) == total > 1:
-            return _ALL(self.language)
-        shown, more = ", ".join(names[:_NAMES_SHOWN]), len(names) - _NAMES_SHOWN
-        return _MORE.format(names=shown, more=more)(self.language) if more > 0 else shown
-
     def steps_of(self, name: str | None, results: Sequence[Result]) -> None:
         chosen = [result for result in results if name is not None and result.name.casefold() == name.casefold()]
         if name is not None and not chosen:
-            raise UserError(_NO_SUCH_NAME.format(name=name, names=self._names([r.name for r in results], 0)))
+            raise UserError(_NO_SUCH_NAME.format(name=name, names=some_names([each.name for each in results])))
         for result in chosen:
             self._steps(result)
 
@@ -172,7 +152,7 @@ class Screen:
             for step in steps:
                 clause = (f"  [{step.clause}]" if step.clause else "", "dim")
                 if step.kind == "check":
-                    status = (step.result, _COLOURS[step.result])
+                    status = (step.result, COLOURS[step.result])
                     lines.append([(f"  {step.label}: {step.formula}:  {step.numbers}  ", "bold"), status, clause])
                 elif step.kind == "input":
                     given = " = ".join(filter(None, (step.symbol, step.result)))

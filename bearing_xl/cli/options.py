@@ -48,6 +48,13 @@ Steps = Annotated[
     ),
 ]
 MethodId = Annotated[str, typer.Option("--method", help=", ".join(METHOD_IDS))]
+MethodIds = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--method",
+        help=say("Satu atau beberapa, dipisah koma: ", "One or several, between commas: ") + ", ".join(METHOD_IDS),
+    ),
+]
 Lang = Annotated[
     LanguageCode | None,
     typer.Option(

@@ -75,9 +75,9 @@ def construction(method: Method, pad: Pad, known: Known) -> Construction:
         elastomer_thickness=number(pad.elastomer_thickness),
         material=join(
             [
-                Text(*(f"{input.symbol} = {amount(input, known[input.key], lang)}" for lang in LANGUAGES))
-                for input in method.inputs.values()
-                if _is_material(input) and known[input.key] is not None
+                Text(*(f"{each.symbol} = {amount(each, known[each.key], lang)}" for lang in LANGUAGES))
+                for each in (*pad.to_specify, *filter(_is_material, method.inputs.values()))
+                if known[each.key] is not None
             ],
             "; ",
         ),

@@ -1,35 +1,54 @@
-"""Check every row of a schedule."""
+"""Check every row of a schedule, to one method or to several."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
-from bearing_xl.jobs.listings import results_listing
 from bearing_xl.language import Language
+from bearing_xl.listings import results_listing
 from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.schedules.table import Entry
 from bearing_xl.schedules.write import uses_decimal_comma
 from bearing_xl.sizing.remedy import with_remedies
+from bearing_xl.spreadsheets.model import address
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import table_bytes
 
 
 def check_schedule(
     schedule: Schedule,
-    method: Method,
+    methods: Sequence[Method],
     output: Path | None = None,
     language: Language = "id",
     force: bool = False,
     runner: Runner = QUIET,
 ) -> list[Result]:
+    """Row by row, and within a row in the order of the methods."""
     guard_table(output, schedule_files(schedule), force)
-    entries = read_schedule(schedule, method)
-    results = list(with_remedies(runner.each(lambda entry: entry.calculate(method), entries)))
+    readings = [read_schedule(schedule, method) for method in methods]
+    tasks = [(method, entry) for method, entries in zip(methods, readings, strict=True) for entry in entries]
+    if len(methods) > 1:
+        tasks = _side_by_side(tasks)
+    results = list(with_remedies(runner.each(lambda task: task[1].calculate(task[0]), tasks)))
     if output:
-        listing = results_listing([method], results, language)
-        save(
-            output,
-            table_bytes(output, [listing], decimal_comma=uses_decimal_comma(entries)),
-            force=force,
-        )
+        listing = results_listing(methods, results, language)
+        save(output, table_bytes(output, [listing], decimal_comma=uses_decimal_comma(readings[0])), force=force)
     return results
+
+
+def _side_by_side(tasks: list[tuple[Method, Entry]]) -> list[tuple[Method, Entry]]:
+    """A column that one of the methods uses is no news to the others."""
+    by_row: dict[tuple[str | None, int], list[tuple[Method, Entry]]] = {}
+    for method, entry in tasks:
+        by_row.setdefault((entry.table.sheet, entry.row), []).append((method, entry))
+    ordered = []
+    for row in by_row.values():
+        used = {n for _, entry in row for n, column in enumerate(entry.columns) if column.quantity}
+        for method, entry in row:
+            cells = {address((entry.table.header_row, n + 1)) for n in used}
+            problems = [f for f in entry.problems if f.code != "unused_column" or f.cell not in cells]
+            ordered.append((method, replace(entry, problems=problems)))
+    return ordered

@@ -64,7 +64,7 @@ def design_schedule(
     }
     results = [by_number[number] for number in range(len(entries))]
     if output:
-        rows = [kept_columns(entry) | _columns(result) for entry, result in zip(entries, results, strict=True)]
+        rows = [kept_columns(e) | _columns(result) | e.unsummed for e, result in zip(entries, results, strict=True)]
         save_schedule(output, method, rows, uses_decimal_comma(entries), language, force)
     return results
 

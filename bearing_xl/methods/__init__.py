@@ -9,7 +9,7 @@ from bearing_xl.language import Text
 
 DEFAULT_METHOD = "se-10-2015"
 # Each is the METHOD of the module of that name.
-METHOD_IDS = (DEFAULT_METHOD, "loads", "movement", "demands", "spectrum", "lrb", "pot")
+METHOD_IDS = (DEFAULT_METHOD, "aashto-a", "aashto-b", "loads", "movement", "demands", "spectrum", "lrb", "pot")
 _STEPS_OF_A_JOB = ("isolation.bridge", "isolation.support")
 
 _UNKNOWN = Text('Metode "{id}" tidak dikenal. Pilih dari: {known}.', 'There is no method "{id}". Choose from: {known}.')

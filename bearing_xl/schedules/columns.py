@@ -59,8 +59,8 @@ def identify(
     ]
     absent = [input for input in method.inputs.values() if input not in {column.quantity for column in columns}]
     return [
-        column if match or _is_ignored(column.header) else _unknown(method, column.header, absent)
-        for column, match in zip(columns, matches, strict=True)
+        column if match or _is_ignored(column.header) else _unknown(method, column.header, unit, sample, absent)
+        for column, match, unit, sample in zip(columns, matches, units, samples, strict=True)
     ]
 
 
@@ -101,12 +101,15 @@ def _known(header: str, match: Match, unit_cell: str, sample: Sequence[CellValue
     )
 
 
-def _unknown(method: Method, header: str, absent: list[Input]) -> Column:
+def _unknown(method: Method, header: str, unit_cell: str, sample: Sequence[CellValue], absent: list[Input]) -> Column:
     # Were a misspelt header left out, a default would take its place unnoticed.
     meant = vocabulary(method).nearest(header, absent)
     for other in map(get_method, METHOD_IDS):
         match = vocabulary(other).match(header)
         if match and not match.unknown and not (meant and match.by_symbol) and isinstance(match.candidates[0], Input):
+            whole = match.candidates[0].part_of
+            if whole and whole.id in method.inputs:  # Left out, it would make the demand look smaller than it is.
+                return _known(header, match, unit_cell, sample)
             return Column(header, problem=Finding("unused_column", "warning", _OTHER_METHOD.format(method=method.id)))
     if meant:
         text = _MISSPELT.format(id=meant.id, label=meant.label)

@@ -10,6 +10,7 @@ from pathlib import Path
 from bearing_xl.calculation.details import NAME, Detail
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Finding, Frozen, Given, Result
 from bearing_xl.calculation.units import find_unit
 from bearing_xl.errors import UserError
@@ -24,6 +25,14 @@ _SAMPLE_ROWS = 50
 _TWICE = Text(
     'Kolom "{other}" memberi nilai lain untuk {label}. Sisakan satu.',
     'The column "{other}" gives another value for {label}. Keep one.',
+)
+_ADDED = Text(
+    "Metode ini tidak memisahkan `{part}`, jadi nilainya ditambahkan pada `{whole}`.",
+    "This method has no separate `{part}`, so it is added to `{whole}`.",
+)
+_NO_WHOLE = Text(
+    "Metode ini menambahkan nilai ini pada `{whole}`, yang tidak diisi. Isikan juga; boleh 0.",
+    "This method adds it to `{whole}`, which is not given. Give that too; it may be 0.",
 )
 _ROW = Text("baris {row}", "row {row}")
 
@@ -69,6 +78,7 @@ class Entry:
     table: Table
     columns: Sequence[Column]
     row: int
+    unsummed: dict[str, Given] = field(default_factory=dict)  # Of inputs that were added together, each as typed.
 
     def locate(self, finding: Finding) -> Finding:
         """Point a finding about an input at its cell."""
@@ -106,6 +116,7 @@ def entries(method: Method, table: Table, first_number: int = 1) -> Iterator[Ent
         if row in table.faults:
             entry.problems.append(table.locate(table.faults[row], row, None))
         _read_row(entry, header_faults)
+        _add_parts(entry, method)
         entry.name = entry.details.pop(NAME.id, entry.name)
         yield entry
 
@@ -128,3 +139,21 @@ def _read_row(entry: Entry, header_faults: Mapping[int, Finding]) -> None:
             except UserError as error:
                 finding = Finding(error.code, "error", error.text, input=quantity.id)
                 entry.problems.append(entry.table.locate(finding, entry.row, n))
+
+
+def _add_parts(entry: Entry, method: Method) -> None:
+    """Such as a cyclic movement, under a method that knows only the whole movement."""
+    for part in (column.quantity for column in entry.columns):
+        if not (isinstance(part, Input) and part.part_of and part.id in entry.given) or part.id in method.inputs:
+            continue
+        whole = part.part_of.id
+        entry.unsummed[part.id] = entry.given.pop(part.id)
+        if not (size := abs(float(entry.unsummed[part.id]))):
+            continue
+        if whole in entry.given:
+            entry.unsummed[whole] = entry.given[whole]
+            entry.given[whole] = abs(float(entry.given[whole])) + size
+            entry.problems.append(Finding("part_added", "note", _ADDED.format(part=part.id, whole=whole)))
+        else:
+            missing = Finding("missing_input", "error", _NO_WHOLE.format(whole=whole), input=part.id)
+            entry.problems.append(entry.locate(missing))

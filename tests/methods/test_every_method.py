@@ -19,7 +19,7 @@ from tests.libreoffice import convert, needs_libreoffice, recalculated
 every_method = pytest.mark.parametrize("method", METHOD_IDS)
 
 
-@pytest.mark.parametrize("example", [e for e in EXAMPLES.values() if e["method"] in METHOD_IDS], ids=lambda e: e["id"])
+@pytest.mark.parametrize("example", EXAMPLES.values(), ids=EXAMPLES)
 def test_published_example(example):
     result = bearing_xl.check(method=example["method"], **example["inputs"])
     for id, (printed, tolerance) in example["values"].items():

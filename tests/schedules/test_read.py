@@ -22,7 +22,7 @@ Catatan: beban layan
 
 
 def checked(path):
-    return check_schedule(path, get_method("se-10-2015"))
+    return check_schedule(path, [get_method("se-10-2015")])
 
 
 def from_rows(tmp_path, *rows):

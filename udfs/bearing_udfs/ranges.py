@@ -7,17 +7,15 @@ from typing import Any, NamedTuple
 from bearing_udfs.arguments import exposed
 from bearing_udfs.blocks import Grid, entry_of, grid
 from bearing_udfs.catalogue import ArgumentHelp, Help
-from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import STATUS_WORDS
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.design import design_group
-from bearing_xl.jobs.listings import problems
 from bearing_xl.language import Language, Text, as_language, decimal_text, join
+from bearing_xl.listings import problems
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.methods.se_10_2015.bearing_types import NO_TYPE, suitable_types
-from bearing_xl.methods.se_10_2015.inputs import rotation_tolerance
+from bearing_xl.methods.se_10_2015.bearing_types import NO_TYPE, TOLERANCE, suitable_types
 from bearing_xl.sizing.designer import Designer
 from bearing_xl.sizing.problem import Options, pad_of
 from bearing_xl.sizing.remedy import with_remedy
@@ -125,7 +123,7 @@ def _types(load: object, movement: object, rotation: object, horizontal: object,
     sizes = [abs(number) for number in numbers if isinstance(number, float) and math.isfinite(number)]
     if len(numbers) != 4 or len(sizes) != 4 or numbers[0] != sizes[0] or not sizes[0]:
         raise ValueError("BEARING_TYPES takes one number for each argument, and a load above 0.")
-    sizes[2] += evaluate(rotation_tolerance.fallback, {})
+    sizes[2] += TOLERANCE
     language = as_language(_only(lang))
     found: Grid = [[each.type.name(language), join(each.provisos)(language)] for each in suitable_types(*sizes)]
     return found or [[NO_TYPE(language), ""]]

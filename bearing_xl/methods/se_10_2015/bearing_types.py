@@ -4,13 +4,14 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bearing_xl.calculation.evaluation import Known
+from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.quantities import Quantity
 from bearing_xl.language import Text, join, same
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 
 ANY = math.inf
+TOLERANCE: float = evaluate(i.rotation_tolerance.fallback, {})
 
 
 class BearingType(NamedTuple):
@@ -88,10 +89,10 @@ def other_types(rows: Sequence[Known]) -> Text:
     """For rows that no elastomeric bearing fits: the types of Tabel D.1 that can carry them all."""
 
     def most(quantity: Quantity) -> float:
-        return float(max(row[quantity.key] or 0 for row in rows))
+        return float(max(row.get(quantity.key) or 0 for row in rows))
 
     rotation, room = (
-        most(i.rotation_x) + most(i.rotation_tolerance),
+        most(i.rotation_x) + (most(i.rotation_tolerance) or TOLERANCE),
         min(row[i.girder_width.key] or ANY for row in rows),
     )
     found = suitable_types(most(v.total_load), most(i.movement), rotation, most(i.horizontal_force), room)

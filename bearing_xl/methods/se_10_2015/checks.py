@@ -98,15 +98,49 @@ _lowest_g, _highest_g = (interpolate(i.hardness, (50, 60), ends) for ends in ((0
 _hardness_in_range = given(i.hardness) & hardness.rule
 _rotation_stress = maximum(v.rotation_stress_x, v.rotation_stress_z)
 
-NOTICES = (
-    Notice(
-        "anchors_needed",
-        needs_anchors & ~i.has_bolts,
-        Text(
-            "Gaya horizontal melebihi 1/5 beban mati: bantalan harus diangkur (pasal 5), tetapi baut belum diisi.",
-            "The horizontal force exceeds 1/5 of the dead load: anchors are needed (clause 5), but none are given.",
-        ),
+ANCHORS_NEEDED = Notice(
+    "anchors_needed",
+    needs_anchors & ~i.has_bolts,
+    Text(
+        "Gaya horizontal melebihi 1/5 beban mati: bantalan harus diangkur (pasal 5), tetapi baut belum diisi.",
+        "The horizontal force exceeds 1/5 of the dead load: anchors are needed (clause 5), but none are given.",
     ),
+)
+MOVEMENT_WITHOUT_SHEAR = Notice(
+    "movement_without_shear",
+    ~v.shears & (i.movement > 0),
+    Text(
+        "Ada gerakan, padahal bantalan dinyatakan tidak mengalami deformasi geser: geser tidak diperiksa.",
+        "A movement is given for a bearing declared not to shear: shear deformation is not checked.",
+    ),
+)
+LOW_TOLERANCE = Notice(
+    "low_tolerance",
+    i.rotation_tolerance < i.rotation_tolerance.fallback,
+    Text(
+        "Toleransi rotasi kurang dari 0,005 rad yang disebut pedoman (pasal 5).",
+        "The rotation tolerance is below the guideline's 0.005 rad (clause 5).",
+    ),
+)
+IMPLAUSIBLE_STEEL = Notice(
+    "implausible_steel",
+    i.laminated & ((i.yield_strength > 1000) | (i.fatigue_threshold > 200)),
+    Text(
+        "F_y atau ΔF_TH terlalu tinggi untuk pelat baja. Apakah satuannya kg/cm², bukan MPa?",
+        "F_y or ΔF_TH is too high for a steel plate. Is it in kg/cm² instead of MPa?",
+    ),
+)
+DEFLECTION_NOT_CHECKED = Notice(
+    "deflection_not_checked",
+    ~given(v.compressive_strain),
+    Text(
+        "Penurunan tidak diperiksa: bantalan polos, atau titiknya di luar Gambar F.1.",
+        "Deflection is not checked: the pad is plain, or its point lies off Figure F.1.",
+    ),
+    "note",
+)
+NOTICES = (
+    ANCHORS_NEEDED,
     Notice(
         "beyond_typical_load",
         v.total_load > where(i.laminated, 5000, 1500),
@@ -141,37 +175,8 @@ NOTICES = (
             "Rotation would fail with G at the top of the range for its hardness. Specify G_max.",
         ),
     ),
-    Notice(
-        "movement_without_shear",
-        ~v.shears & (i.movement > 0),
-        Text(
-            "Ada gerakan, padahal bantalan dinyatakan tidak mengalami deformasi geser: geser tidak diperiksa.",
-            "A movement is given for a bearing declared not to shear: shear deformation is not checked.",
-        ),
-    ),
-    Notice(
-        "low_tolerance",
-        i.rotation_tolerance < i.rotation_tolerance.fallback,
-        Text(
-            "Toleransi rotasi kurang dari 0,005 rad yang disebut pedoman (pasal 5).",
-            "The rotation tolerance is below the guideline's 0.005 rad (clause 5).",
-        ),
-    ),
-    Notice(
-        "implausible_steel",
-        i.laminated & ((i.yield_strength > 1000) | (i.fatigue_threshold > 200)),
-        Text(
-            "F_y atau ΔF_TH terlalu tinggi untuk pelat baja. Apakah satuannya kg/cm², bukan MPa?",
-            "F_y or ΔF_TH is too high for a steel plate. Is it in kg/cm² instead of MPa?",
-        ),
-    ),
-    Notice(
-        "deflection_not_checked",
-        ~given(v.compressive_strain),
-        Text(
-            "Penurunan tidak diperiksa: bantalan polos, atau titiknya di luar Gambar F.1.",
-            "Deflection is not checked: the pad is plain, or its point lies off Figure F.1.",
-        ),
-        "note",
-    ),
+    MOVEMENT_WITHOUT_SHEAR,
+    LOW_TOLERANCE,
+    IMPLAUSIBLE_STEEL,
+    DEFLECTION_NOT_CHECKED,
 )

@@ -1,0 +1,75 @@
+"""What Methods A and B of current AASHTO LRFD share. The guideline's rows serve wherever the rule is still the same."""
+
+from dataclasses import replace
+
+from bearing_xl.calculation.expression import maximum, where
+from bearing_xl.calculation.functions import Case
+from bearing_xl.calculation.links import Link
+from bearing_xl.calculation.method import Section
+from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Input, Value
+from bearing_xl.language import Text, same
+from bearing_xl.methods.se_10_2015 import checks as c
+from bearing_xl.methods.se_10_2015 import inputs as i
+from bearing_xl.methods.se_10_2015 import values as v
+
+Row = Input | Value | Check
+THINNEST_PLATE = 1.9
+CASES: dict[str, Case] = {"": {i.shape: "rectangular"}, "_CIRCULAR": {i.shape: "circular"}}
+LINK = Link(v.vertical_stiffness, v.horizontal_stiffness)
+
+
+def basis(method: str, article: str) -> Text:
+    return Text(
+        f"AASHTO LRFD edisi terkini, pasal {article} (Metode {method}); belum dicocokkan dengan naskahnya",
+        f"Current AASHTO LRFD, article {article} (Method {method}); not confirmed against the print",
+    )
+
+
+def section(title: Text, article: str, *rows: Row) -> Section:
+    """The rows cite this article, in place of the guideline."""
+    clause = same(article)
+    return Section(title, tuple(replace(row, clause=NO_CLAUSE if isinstance(row, Input) else clause) for row in rows))
+
+
+def modulus_between(modulus: Input | Value, low: float, high: float) -> Check:
+    return replace(c.shear_modulus, rule=(modulus >= low) & (modulus <= high))
+
+
+# Each of the two covers counts as half a layer, if it is thick enough.
+equivalent_layers = replace(
+    v.equivalent_layers,
+    formula=where(i.cover_thickness >= i.layer_thickness / 2, i.layers + 1, i.layers),
+    when=i.laminated,
+)
+_fatigue_threshold = replace(i.fatigue_threshold, default=165)
+_plate_required = replace(v.plate_required, formula=maximum(v.plate_required.formula, THINNEST_PLATE))
+
+ANCHORS_NEEDED = c.ANCHORS_NEEDED._replace(
+    text=Text(
+        "Gaya horizontal melebihi 1/5 beban mati: bantalan harus diangkur, tetapi baut belum diisi.",
+        "The horizontal force exceeds 1/5 of the dead load: anchors are needed, but none are given.",
+    )
+)
+
+# fmt: off
+GEOMETRY = section(
+    Text("GEOMETRI", "GEOMETRY"), "14.7.5.1", i.type, i.shape, i.length, i.width, i.diameter, i.girder_width,
+    c.girder_width, i.holes, i.hole_diameter, i.layer_thickness, i.cover_thickness, c.cover, i.layers,
+    i.plate_thickness, v.area, v.net_area, v.perimeter, v.shape_factor, equivalent_layers, v.elastomer_thickness,
+    v.plates, v.height,
+)
+PLATES = section(
+    Text("PELAT BAJA", "STEEL REINFORCEMENT"), "14.7.5.3.5", v.thickest_layer, i.yield_strength, v.plate_service,
+    _fatigue_threshold, v.plate_fatigue, _plate_required, c.plate,
+)
+STIFFNESS = section(
+    Text("KEKAKUAN", "STIFFNESS"), "", v.horizontal_stiffness, v.compression_modulus, v.vertical_stiffness
+)
+
+
+def anchorage(shear_force: Value) -> Section:
+    return section(
+        Text("ANGKUR", "ANCHORAGE"), "14.8.3", i.shear_modulus_max, shear_force, i.horizontal_force, v.anchor_force,
+        v.friction_force, i.bolts, i.bolt_diameter, i.bolt_yield_strength, v.bolts_required, c.anchorage,
+    )
+# fmt: on

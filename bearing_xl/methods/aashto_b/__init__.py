@@ -1,0 +1,88 @@
+"""Method B of current AASHTO LRFD (article 14.7.5), for steel-reinforced bearings."""
+
+from dataclasses import replace
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Notice, Refusal, Value
+from bearing_xl.calculation.units import MPA
+from bearing_xl.language import Text
+from bearing_xl.methods import aashto
+from bearing_xl.methods.aashto import section
+from bearing_xl.methods.aashto_b import stability, strains
+from bearing_xl.methods.se_10_2015 import checks as c
+from bearing_xl.methods.se_10_2015 import inputs as i
+from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.se_10_2015.pad import PAD
+from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
+
+# fmt: off
+shear_modulus = replace(
+    i.shear_modulus, label=Text("Modulus Geser, batas bawah", "Shear modulus, lower bound"),
+    aliases=f"{i.shear_modulus.aliases}, modulus geser",
+)
+specified_modulus = Value(
+    "specified_modulus", "G_spec", MPA, Text("Modulus Geser dalam spesifikasi", "Specified shear modulus"),
+    shear_modulus / 0.85, decimals=3,
+)
+
+SECTIONS = (
+    section(
+        Text("BEBAN, GERAKAN DAN ROTASI", "LOADS, MOVEMENT AND ROTATION"), "14.4.2", i.dead_load, i.live_load,
+        v.total_load, i.movement, strains.movement_cyclic, i.shear_deformation, i.rotation_x, i.rotation_z,
+        i.rotation_tolerance, strains.rotation_x_cyclic, strains.rotation_z_cyclic, v.design_rotation_x,
+        v.design_rotation_z, v.resultant_rotation, strains.resultant_cyclic,
+    ),
+    aashto.GEOMETRY,
+    section(
+        Text("BAHAN", "MATERIAL"), "14.7.5.2", shear_modulus, specified_modulus,
+        aashto.modulus_between(specified_modulus, 0.55, 1.21),
+    ),
+    section(
+        Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.5.3.2", strains.total_movement, strains.required_thickness,
+        c.shear,
+    ),
+    section(Text("REGANGAN GABUNGAN", "COMBINED STRAIN"), "14.7.5.3.3", *strains.ROWS),
+    section(Text("TEPI BANTALAN", "THE BEARING'S EDGE"), "14.7.5.3.3, 14.7.5.4", *stability.EDGE),
+    section(Text("STABILITAS", "STABILITY"), "14.7.5.3.4", *stability.BUCKLING),
+    aashto.PLATES,
+    aashto.anchorage(strains.shear_force),
+    aashto.STIFFNESS,
+)
+# fmt: on
+
+_LAMINATED_ONLY = Refusal(
+    ~i.laminated,
+    i.type,
+    Text(
+        "Metode B hanya untuk bantalan berlapis. Pakai aashto-a.",
+        "Method B is for laminated bearings only. Use aashto-a.",
+    ),
+)
+_LOW_TOLERANCE = c.LOW_TOLERANCE._replace(
+    text=Text("Toleransi rotasi kurang dari 0,005 rad (14.4.2).", "The rotation tolerance is below 0.005 rad (14.4.2).")
+)
+_ALL_STATIC = Notice(
+    "no_cyclic_rotation",
+    (i.live_load > 0) & (strains.rotation_x_cyclic <= 0),
+    Text(
+        "Seluruh rotasi dianggap statik. Isikan bagian akibat beban hidup sebagai rotation_x_cyclic: bobotnya 1,75.",
+        "All the rotation is taken as static. Give the live load's part as rotation_x_cyclic: it counts 1.75 times.",
+    ),
+    "note",
+)
+METHOD = Method(
+    "aashto-b",
+    Text("BANTALAN ELASTOMER: AASHTO METODE B", "ELASTOMERIC BEARING: AASHTO METHOD B"),
+    aashto.basis("B", "14.7.5"),
+    "AASHTO B",
+    SECTIONS,
+    (_LAMINATED_ONLY, *i.REFUSALS),
+    (aashto.ANCHORS_NEEDED, c.MOVEMENT_WITHOUT_SHEAR, _LOW_TOLERANCE, c.IMPLAUSIBLE_STEEL, _ALL_STATIC),
+    examples=(
+        *EXAMPLES,
+        {**EXAMPLES[0], "dead_load": 600, "live_load": 300, "rotation_x": 0.02, "bonded_plates": True},
+    ),
+    pad=PAD._replace(to_specify=(specified_modulus,)),
+    link=aashto.LINK,
+    function_cases=aashto.CASES,
+)
