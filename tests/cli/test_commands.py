@@ -6,7 +6,7 @@ import sys
 import openpyxl
 import pytest
 
-from tests.bearings import BH114, DATA, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, write_schedule
+from tests.bearings import BH114, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, write_schedule
 from tests.commands import bearings, run
 
 
@@ -66,12 +66,6 @@ def test_the_blank_schedule_works_once_filled_in(tmp_path, lang):
     workbook.save(tmp_path / "s.xlsx")
     (result,) = bearings("check", tmp_path / "s.xlsx")
     assert (result["verdict"], result["findings"]) == ("pass", [])
-
-
-def test_a_schedule_of_format_1_still_opens_whole():
-    assert [(each["verdict"], each["findings"]) for each in bearings("check", DATA / "format-1" / "schedule.xlsx")] == [
-        ("pass", [])
-    ]
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
 import bearing_xl
-from tests.bearings import BH114, DATA, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, failing
+from tests.bearings import BH114, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, failing
 from tests.forms import edited, fill_one, typed_into
 from tests.libreoffice import convert, needs_libreoffice
 
@@ -16,12 +16,6 @@ def test_an_untouched_form_gives_the_result_that_filled_it(tmp_path, bearing):
     result, original = judged(fill_one(tmp_path, bearing)), bearing_xl.check(**bearing)
     assert (result.verdict, result.inputs, result.values) == (original.verdict, original.inputs, original.values)
     assert result.findings == original.findings
-
-
-def test_a_form_of_format_1_still_opens_whole():
-    result = judged(DATA / "format-1" / "form.xlsx")
-    assert (result.verdict, result.name, codes(result)) == ("pass", "Lampiran E", [])
-    assert result.inputs.items() >= LAMPIRAN_E.items()
 
 
 def test_a_stored_ok_is_not_trusted(tmp_path):

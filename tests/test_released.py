@@ -1,0 +1,34 @@
+"""What was saved or written with format 1 still works. These samples are never made again."""
+
+import pytest
+from bearing_udfs.catalogue import help_for, scalar_plans
+from bearing_udfs.ranges import RANGE_FUNCTIONS
+
+import bearing_xl
+from bearing_xl.methods import METHOD_IDS, get_method
+from tests.bearings import DATA, codes
+from tests.commands import bearings
+
+RELEASED = DATA / "format-1"
+
+
+@pytest.mark.parametrize("method", METHOD_IDS)
+def test_a_form_still_opens_whole(method):
+    example = get_method(method).examples[0]
+    (result,) = bearing_xl.validate(RELEASED / f"{method}.xlsx")
+    assert (result.method, result.verdict, codes(result)) == (method, "pass", [])
+    assert result.values == pytest.approx(bearing_xl.check(method=method, **example).values)
+
+
+def test_a_schedule_still_opens_whole():
+    (bearing,) = bearings("check", RELEASED / "schedule.xlsx")
+    assert (bearing["verdict"], bearing["findings"]) == ("pass", [])
+
+
+def test_every_excel_function_still_takes_its_arguments():
+    helps = [help_for(plan.function) for _, plan in scalar_plans().values()] + [each.help for each in RANGE_FUNCTIONS]
+    today = {each.name: each.arguments for each in helps}
+    for line in (RELEASED / "functions.txt").read_text("utf-8").splitlines():
+        name, *released = line.split()
+        assert [each.name for each in today[name][: len(released)]] == [each.strip("[]") for each in released], name
+        assert sum(not each.optional for each in today[name]) <= sum("[" not in each for each in released), name
