@@ -51,7 +51,7 @@ _SIZES: dict[str, dict[str, float]] = {
     "hardness": {"shorea shore sha duro durometer": 1},
     "force/volume": {"kn/m3": 1, "kg/m3 kgf/m3": _KGF, "t/m3 ton/m3": 1000 * _KGF},
     "second moment": {"m4": 1, "cm4": 1e-8, "mm4": 1e-12, "in4": (_INCH / 1000) ** 4},
-    "time": {"s sec detik dt": 1, "hari day days": 86400, "tahun year years": 365 * 86400},
+    "time": {"s sec detik dt": 1, "hari day days hari/day": 86400, "tahun year years": 365 * 86400},
     "speed": {"km/h km/jam kph": 1, "m/s m/detik": 3.6},
     "acceleration": {"g": 1},
     "temperature": {"°c degc celsius": 1},
@@ -102,6 +102,6 @@ KN_PER_M = Unit("kN/m", "force/length")
 M, M2, M4 = Unit("m", "length", 1000), Unit("m²", "area", 1e6), Unit("m⁴", "second moment")
 KPA, KN_PER_M3 = Unit("kPa", "stress", 1e-3), Unit("kN/m³", "force/volume")
 KN_MM, KN_M2 = Unit("kN·mm", "work"), Unit("kN·m²", "flexural stiffness")
-SECONDS, DAYS = Unit("s", "time"), Unit("day", "time", 86400)
+SECONDS, DAYS = Unit("s", "time"), Unit("hari/day", "time", 86400)
 KM_PER_H, GRAVITY = Unit("km/h", "speed"), Unit("g", "acceleration")
 CELSIUS, PER_DEGREE = Unit("°C", "temperature"), Unit("1/°C", "per degree")

@@ -134,7 +134,7 @@ def validate(
             force=force,
             runner=screen.runner,
         )
-        screen.finish(results, output, files=True)
+        screen.finish(results, output, files=True, from_schedule=False)
 
 
 app.command(help=say("Pilih ukuran yang belum diisi.", "Choose the missing dimensions."))(design_command.design)

@@ -73,6 +73,7 @@ class Screen:
         wrote: Path | None = None,
         *,
         files: bool = False,
+        from_schedule: bool = True,
         overview: Callable[[], None] | None = None,
     ) -> NoReturn:
         """Show the results, and end with the status that they call for."""
@@ -80,7 +81,7 @@ class Screen:
             self.json(results)
         elif results:
             (overview or partial(self.verdicts, results, files))()
-            self.lines(explanation(results, self.language))
+            self.lines(explanation(results, self.language, from_schedule))
         if wrote:
             self.say(_WROTE.format(path=wrote))
         raise typer.Exit(exit_status(results))
@@ -97,7 +98,8 @@ class Screen:
 
     def verdicts(self, results: Sequence[Result], files: bool = False) -> None:
         """A table for each method among the results."""
-        for number, id in enumerate(dict.fromkeys(result.method for result in results)):
+        methods = list(dict.fromkeys(result.method for result in results))
+        for number, id in enumerate(methods):
             headline, own = get_method(id).headline, [result for result in results if result.method == id]
             figures = [same(f"{v.symbol} ({v.unit.symbol})" if v.unit.symbol else v.symbol) for v in headline]
             headers = [listings.BEARING, listings.VERDICT, *(figures or [listings.GOVERNING, listings.UTILISATION])]
@@ -105,7 +107,7 @@ class Screen:
                 [(result.name, ""), *self._outcome(result, headline), *[(Path(result.file or "").name, "")] * files]
                 for result in own
             ]
-            self.lines([[]] * bool(number))
+            self.lines([[]] * bool(number) + [[(get_method(id).title(self.language), "bold")]] * (len(methods) > 1))
             self.table(headers + [listings.FILE] * files, rows)
 
     def comparison(self, results: Sequence[Result]) -> None:

@@ -16,10 +16,13 @@ _ADVICE = ("remedy", "other_types")  # Shown right under the failure.
 _NAMES_SHOWN = 5
 _DEFAULTS = Text("Nilai bawaan yang dipakai", "Defaults used")
 _REMARKS = Text("Peringatan dan catatan", "Warnings and notes")
+_NOT_SIZED = Text(
+    "{first} Juga {ids}; atau biarkan `design` memilihnya.", "{first} Also {ids}; or let `design` choose them."
+)
 _ALL, _MORE = Text("semua", "all"), Text("{names} dan {more} lainnya", "{names} and {more} more")
 
 
-def explanation(results: Sequence[Result], language: Language) -> Iterator[Line]:
+def explanation(results: Sequence[Result], language: Language, from_schedule: bool) -> Iterator[Line]:
     """Why each bearing does not pass, then the remarks and defaults, each once with the bearings it concerns."""
     calculated = Counter(result.method for result in results if result.verdict != "error")
     reasons: list[Line] = []
@@ -28,7 +31,7 @@ def explanation(results: Sequence[Result], language: Language) -> Iterator[Line]
     for result in results:
         title = f"{result.name} ({result.method})" if len(calculated) > 1 else result.name
         advice = [finding.text for finding in result.findings if finding.code in _ADVICE]
-        for text in (*listings.problems(result), *advice):
+        for text in (*(_briefly(result) if from_schedule else listings.problems(result)), *advice):
             reasons.append([(f"{title}: ", COLOURS[result.verdict]), (text(language), "")])
         for finding in result.findings:
             if finding.code not in _ADVICE and finding.severity != "error":
@@ -48,6 +51,19 @@ def explanation(results: Sequence[Result], language: Language) -> Iterator[Line]
     best_first = sorted(results, key=lambda result: -WORST_FIRST.index(result.verdict))
     totals = Counter(map(listings.verdict_words, best_first))
     yield from ([], [(", ".join(f"{count} {words(language)}" for words, count in totals.items()), "bold")])
+
+
+def _briefly(result: Result) -> list[Text]:
+    """A row that has not been sized yet gets one line for its dimensions, not one each."""
+    pad = get_method(result.method).pad
+    dimensions = {each.input.id for each in pad.dimensions} if pad else set()
+    missing = [each for each in result.findings if each.code == "missing_input" and each.input in dimensions]
+    if len(missing) < 3:
+        return listings.problems(result)
+    ids = ", ".join(f"`{each.input}`" for each in missing[1:])
+    replaced = {each.text for each in missing}
+    rest = [text for text in listings.problems(result) if text not in replaced]
+    return [*rest, _NOT_SIZED.format(first=missing[0].text, ids=ids)]
 
 
 def _whom(concerned: Sequence[Result], calculated: Counter[str]) -> Text:

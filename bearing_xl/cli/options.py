@@ -12,7 +12,7 @@ from bearing_xl.cli.console import Screen
 from bearing_xl.cli.terminal import system_language
 from bearing_xl.errors import UserError
 from bearing_xl.language import Language, Text, as_language
-from bearing_xl.methods import METHOD_IDS
+from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS
 
 
 class LanguageCode(StrEnum):
@@ -47,11 +47,13 @@ Steps = Annotated[
         "--steps", metavar="NAME", help=say("Tampilkan baris ini langkah demi langkah.", "Show this row step by step.")
     ),
 ]
-MethodId = Annotated[str, typer.Option("--method", help=", ".join(METHOD_IDS))]
+MethodId = Annotated[str, typer.Option("--method", metavar="ID", help=", ".join(METHOD_IDS))]
 MethodIds = Annotated[
     list[str] | None,
     typer.Option(
         "--method",
+        metavar="ID,ID",
+        show_default=DEFAULT_METHOD,
         help=say("Satu atau beberapa, dipisah koma: ", "One or several, between commas: ") + ", ".join(METHOD_IDS),
     ),
 ]

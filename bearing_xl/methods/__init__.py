@@ -12,7 +12,9 @@ DEFAULT_METHOD = "se-10-2015"
 METHOD_IDS = (DEFAULT_METHOD, "aashto-a", "aashto-b", "loads", "movement", "demands", "spectrum", "lrb", "pot")
 _STEPS_OF_A_JOB = ("isolation.bridge", "isolation.support")
 
-_UNKNOWN = Text('Metode "{id}" tidak dikenal. Pilih dari: {known}.', 'There is no method "{id}". Choose from: {known}.')
+_UNKNOWN = Text(
+    'Metode "{id}" tidak dikenal. Pilih salah satu: {known}.', 'There is no method "{id}". Choose one of: {known}.'
+)
 
 
 @cache

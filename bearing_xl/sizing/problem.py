@@ -22,7 +22,10 @@ from bearing_xl.language import Text
 Size = dict[str, Given]
 _MOST_STEPS = 5000
 
-_NO_SIZING = Text("Metode {method} tidak dapat dipakai untuk merancang.", "The method {method} has nothing to size.")
+_NO_SIZING = Text(
+    "Metode {method} tidak dapat dipakai untuk merancang. Pakai `check` untuk menghitungnya.",
+    "The method {method} has nothing to size. Use `check` to calculate it.",
+)
 _BAD_GRID = Text(
     "Kisi untuk `{id}` tidak sah. Tulislah seperti layers=1:30:1 (dari:sampai:langkah), untuk salah satu dari: {ids}.",
     "The grid for `{id}` is not valid. Write it as layers=1:30:1 (from:to:step), for one of: {ids}.",

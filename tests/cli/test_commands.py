@@ -6,7 +6,7 @@ import sys
 import openpyxl
 import pytest
 
-from tests.bearings import BH114, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, write_schedule
+from tests.bearings import BH114, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, ROOT, write_schedule
 from tests.commands import bearings, run
 
 
@@ -98,3 +98,10 @@ def test_help_starts_without_the_heavy_libraries():
     )
     imported = {line.split("|")[-1].strip() for line in finished.stderr.splitlines()}
     assert "typer" in imported and not imported & {"pandas", "numpy", "openpyxl", "xlwings"}
+
+
+def test_a_row_with_no_dimensions_gets_one_line_that_points_to_design():
+    lines = run("check", ROOT / "workbooks" / "demands.csv").stdout.splitlines()
+    about = [line for line in lines if "demands.csv" in line]
+    assert len(about) == len(bearings("check", ROOT / "workbooks" / "demands.csv"))
+    assert all("`layer_thickness`" in line and "`design`" in line for line in about)
