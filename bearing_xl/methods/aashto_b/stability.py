@@ -38,18 +38,18 @@ b = Value(
     where(i.circular, _b(_square, _square), _b(i.length, i.width)), decimals=4,
 )
 a_across = Value(
-    "stability_a_across", "A_W", RATIO, Text("Suku A, dengan L dan W ditukar", "Term A, with L and W swapped"),
-    _a(i.width, i.length), when=_is_long, decimals=4,
+    "stability_a_across", "A_W", RATIO, Text("Suku A arah W (berlaku bila L > W)", "Term A along W (counts if L > W)"),
+    _a(i.width, i.length), when=i.rectangular, decimals=4,
 )
 b_across = Value(
-    "stability_b_across", "B_W", RATIO, Text("Suku B, dengan L dan W ditukar", "Term B, with L and W swapped"),
-    _b(i.width, i.length), when=_is_long, decimals=4,
+    "stability_b_across", "B_W", RATIO, Text("Suku B arah W (berlaku bila L > W)", "Term B along W (counts if L > W)"),
+    _b(i.width, i.length), when=i.rectangular, decimals=4,
 )
 _sway = where(deck_fixed.is_(True), 1, 2)
 slenderness = Value(
     "slenderness", "λ", RATIO,
     Text("Kelangsingan (stabil bila tidak di atas 0)", "Slenderness (stable if not above 0)"),
-    where(given(a_across), maximum(_sway * a - b, _sway * a_across - b_across), _sway * a - b), domain=SIGNED,
+    where(_is_long, maximum(_sway * a - b, _sway * a_across - b_across), _sway * a - b), domain=SIGNED,
     decimals=4,
 )
 stress_stability = Value(
