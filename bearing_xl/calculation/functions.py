@@ -81,7 +81,14 @@ def _arguments(target: Value | Check, expr: Expr, listed: Mapping[str, Quantity]
             return _unneeded_by_default(quantity, fixed)
         return isinstance(quantity.fallback, Constant) and not (quantity.if_absent and quantity.key in essential)
 
-    named = (each for each in dict.fromkeys(_named_by(expr, listed, decider(fixed))) if each.key not in settled)
+    decide = decider(fixed)
+    used = dict.fromkeys(_named_by(expr, listed, decide))
+    # A check takes what it compares first, in the order of its rule, and then what decides whether it applies.
+    sides = (
+        [side for left, _, right in target.comparisons for side in (left, right)] if isinstance(target, Check) else []
+    )
+    compared = (each for side in sides for each in _named_by(settle(side, decide), listed, decide))
+    named = (each for each in dict.fromkeys((*compared, *used)) if each in used and each.key not in settled)
     return sorted((Argument(_RENAMED.get(q.id, q.id), q, optional(q)) for q in named), key=lambda each: each.optional)
 
 

@@ -41,6 +41,8 @@ equivalent_layers = replace(
     formula=where(i.cover_thickness >= i.layer_thickness / 2, i.layers + 1, i.layers),
     when=i.laminated,
 )
+# Turned round, so that its function takes the widths in the same order as GIRDER_WIDTH_CHECK.
+_fits_girder = replace(c.girder_width, rule=v.plan_width <= i.girder_width)
 _fatigue_threshold = replace(i.fatigue_threshold, default=165)
 _plate_required = replace(v.plate_required, formula=maximum(v.plate_required.formula, THINNEST_PLATE))
 
@@ -54,7 +56,7 @@ ANCHORS_NEEDED = c.ANCHORS_NEEDED._replace(
 # fmt: off
 GEOMETRY = section(
     Text("GEOMETRI", "GEOMETRY"), "14.7.5.1", i.type, i.shape, i.length, i.width, i.diameter, i.girder_width,
-    c.girder_width, i.holes, i.hole_diameter, i.layer_thickness, i.cover_thickness, c.cover, i.layers,
+    _fits_girder, i.holes, i.hole_diameter, i.layer_thickness, i.cover_thickness, c.cover, i.layers,
     i.plate_thickness, v.area, v.net_area, v.perimeter, v.shape_factor, equivalent_layers, v.elastomer_thickness,
     v.plates, v.height,
 )

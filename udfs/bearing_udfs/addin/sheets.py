@@ -120,9 +120,12 @@ def _heading(sheet: Worksheet, texts: list[str | None], paper: str | None = None
 def _finish(sheet: Worksheet, widths: Sequence[int]) -> None:
     for letter, width in zip("ABCDEF", widths, strict=False):
         sheet.column_dimensions[letter].width = width
-    for row in sheet.iter_rows(min_row=3):
+    for number, row in enumerate(sheet.iter_rows(min_row=3), 3):
         for cell in row:
             cell.alignment = Alignment("right" if cell.column == _VALUE else "left", "top", wrap_text=not cell.font.b)
+        texts = ((str(cell.value), width) for cell, width in zip(row, widths, strict=False) if cell.data_type == "s")
+        if not row[0].font.b and any(len(text) > width for text, width in texts):
+            sheet.row_dimensions[number].height = 30  # LibreOffice does not grow a wrapped row by itself.
     for word, verdict in (("OK", "pass"), ("NG", "fail")):
         ink, paper = palette.VERDICTS[verdict]
         rule = CellIsRule("equal", [f'"{word}"'], font=Font(color=ink), fill=fill(paper))  # type: ignore[no-untyped-call]
