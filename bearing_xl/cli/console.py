@@ -113,25 +113,19 @@ class Screen:
     def comparison(self, results: Sequence[Result]) -> None:
         """A row for each bearing, with each method's verdict and governing check. Its results stand together."""
         methods = list(dict.fromkeys(result.method for result in results))
-        rows: list[dict[str, Result]] = []
+        rows: list[tuple[str, dict[str, Result]]] = []
         for result in results:
-            if not rows or result.method in rows[-1]:
-                rows.append({})
-            rows[-1][result.method] = result
+            # A method may not find every row, and two rows may share a name.
+            if not rows or result.name != rows[-1][0] or result.method in rows[-1][1]:
+                rows.append((result.name, {}))
+            rows[-1][1][result.method] = result
 
         def cells(result: Result | None) -> Line:
             verdict, (governing, _), (used, _) = self.verdict(result) if result else [("", "")] * 3
             return [verdict, (f"{used} {governing}".strip(), "")]
 
         headers = [listings.BEARING, *(text for id in methods for text in (same(id), listings.GOVERNING))]
-        names = [next(iter(row.values())).name for row in rows]
-        self.table(
-            headers,
-            [
-                [(name, ""), *(c for id in methods for c in cells(row.get(id)))]
-                for name, row in zip(names, rows, strict=True)
-            ],
-        )
+        self.table(headers, [[(name, ""), *(c for id in methods for c in cells(row.get(id)))] for name, row in rows])
 
     def _outcome(self, result: Result, headline: Sequence[Value]) -> Line:
         if not headline:

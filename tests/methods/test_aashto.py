@@ -1,5 +1,6 @@
 import itertools
 import math
+from dataclasses import replace
 
 import pandas as pd
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 
 import bearing_xl
 from bearing_xl import check
+from bearing_xl.cli.console import Screen
 from tests.bearings import EXAMPLES, LAMPIRAN_E, codes, failing, varied_inputs, write_schedule
 from tests.commands import bearings, run
 
@@ -184,3 +186,10 @@ def test_a_sized_schedule_keeps_the_parts_apart(tmp_path):
 def test_the_drawing_states_the_modulus_to_specify(tmp_path):
     bearing_xl.report(pd.DataFrame([{"name": "B", **LAMPIRAN_E, "shear_modulus": 0.68}]), tmp_path, method="aashto-b")
     assert "G_spec = 0,8 MPa" in (tmp_path / "B.svg").read_text("utf-8")
+
+
+def test_a_comparison_never_puts_a_verdict_on_another_bearings_line(capsys):
+    passing = replace(check(method="aashto-a", **LAMPIRAN_E), name="P1")
+    other = replace(check(method="aashto-b", **LAMPIRAN_E | {"layers": 3}), name="P2")
+    Screen("en", as_json=False).comparison([passing, other])
+    assert [line.split()[:2] for line in capsys.readouterr().out.splitlines()[2:]] == [["P1", "pass"], ["P2", "fail"]]
