@@ -6,7 +6,7 @@ from bearing_udfs.ranges import RANGE_FUNCTIONS
 
 import bearing_xl
 from bearing_xl.methods import METHOD_IDS, get_method
-from tests.bearings import DATA, codes
+from tests.bearings import DATA, LAMPIRAN_E, codes
 from tests.commands import bearings
 
 RELEASED = DATA / "format-1"
@@ -18,6 +18,12 @@ def test_a_form_still_opens_whole(method):
     (result,) = bearing_xl.validate(RELEASED / f"{method}.xlsx")
     assert (result.method, result.verdict, codes(result)) == (method, "pass", [])
     assert result.values == pytest.approx(bearing_xl.check(method=method, **example).values)
+
+
+def test_the_lampiran_e_form_keeps_its_name_and_inputs():
+    (result,) = bearing_xl.validate(RELEASED / "se-10-2015.xlsx")
+    assert result.name == "Lampiran E"
+    assert result.inputs.items() >= LAMPIRAN_E.items()
 
 
 def test_a_schedule_still_opens_whole():
