@@ -16,7 +16,7 @@ from bearing_xl.finder.parts import Part, joined, key_input, parts_of
 from bearing_xl.finder.scanning import scan
 from bearing_xl.finder.sightings import Sighting
 from bearing_xl.finder.values import weigh
-from bearing_xl.spreadsheets.formula_text import Precedents
+from bearing_xl.spreadsheets.formulas.precedents import Precedents
 from bearing_xl.spreadsheets.model import Workbook
 
 _label_reader = cache(LabelReader)

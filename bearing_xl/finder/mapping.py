@@ -19,7 +19,7 @@ from bearing_xl.methods import get_method
 from bearing_xl.reading.cells import wrong_unit
 from bearing_xl.reading.words import squash
 from bearing_xl.spreadsheets.decoding import decode
-from bearing_xl.spreadsheets.formula_text import references
+from bearing_xl.spreadsheets.formulas.tree import references
 from bearing_xl.spreadsheets.model import Area, Spot, Workbook
 from bearing_xl.spreadsheets.refusals import Refusal
 

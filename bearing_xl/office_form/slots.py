@@ -19,7 +19,7 @@ from bearing_xl.finder.values import stated_unit
 from bearing_xl.form.cells import DASH
 from bearing_xl.language import Text
 from bearing_xl.reading.cells import as_text
-from bearing_xl.spreadsheets.formula_text import references
+from bearing_xl.spreadsheets.formulas.tree import references
 from bearing_xl.spreadsheets.model import Cell, CellValue, Position, Sheet, Spot
 from bearing_xl.validation.own_form import align, form_layout
 from bearing_xl.validation.submission import Submission

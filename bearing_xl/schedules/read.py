@@ -14,9 +14,9 @@ from bearing_xl.reading.cells import as_text, is_blank, located
 from bearing_xl.reading.numbers import parse_amount
 from bearing_xl.reading.vocabulary import vocabulary
 from bearing_xl.schedules.table import Entry, Table, entries
+from bearing_xl.spreadsheets.formulas.results import with_missing_results
 from bearing_xl.spreadsheets.model import Cell, Sheet, Workbook, address
 from bearing_xl.spreadsheets.read import read_workbook
-from bearing_xl.spreadsheets.results import with_missing_results
 
 _HEADER_WITHIN = 60  # Rows with anything in them.
 _FEWEST_INPUTS = 2

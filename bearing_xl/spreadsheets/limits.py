@@ -16,8 +16,7 @@ MAX_CELLS = 2_000_000  # With a value or a formula, over all sheets.
 MAX_GRID_CELLS = 20_000_000  # In the rectangle around the values of an .xlsb sheet, which calamine allocates whole.
 
 MAX_FORMULA_LENGTH = 8192  # Excel's own limit.
-MAX_FORMULA_DEPTH = 64  # Of brackets, which is Excel's own limit for functions.
-MAX_FORMULA_OPERATORS = 500  # Each deepens the tree that the engine walks.
+MAX_FORMULA_PARTS = 8192  # Once its names are written out. The parser itself limits how deep they nest.
 MAX_RANGE_CELLS = 5_000_000
 MAX_RECALCULATION_SECONDS = 20
 

@@ -15,6 +15,7 @@ class CellError(str):
 
 CellValue = float | str | bool | datetime.datetime | None
 Position = tuple[int, int]
+Place = tuple[str, Position]  # With the name of its sheet.
 Kind = Literal["xlsx", "xlsm", "xls", "xlsb", "ods", "csv"]
 
 

@@ -8,11 +8,11 @@ import math
 from lxml import etree
 
 from bearing_xl.spreadsheets.archive import Element, namespace, parse, remove
+from bearing_xl.spreadsheets.formulas.shared import SharedFormula
 from bearing_xl.spreadsheets.limits import LAST_COLUMN, LAST_ROW, LONGEST_TEXT
 from bearing_xl.spreadsheets.model import CellError, CellValue, Position, address
 from bearing_xl.spreadsheets.numbers import serial_number
 from bearing_xl.spreadsheets.ooxml import area_of, cached_position_of, escape
-from bearing_xl.spreadsheets.shared_formulas import SharedFormula
 
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _STORABLE_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.archive import Archive, Element, namespace, part_of_kind
+from bearing_xl.spreadsheets.formulas.shared import SharedFormula
 from bearing_xl.spreadsheets.model import Area, Cell, CellError, CellValue, Position, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import BUILT_IN_FORMATS, number_value
 from bearing_xl.spreadsheets.ooxml import TRUE, area_of, cached_position_of, unescape, worksheets
-from bearing_xl.spreadsheets.shared_formulas import SharedFormula
 
 _BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
 

@@ -35,8 +35,8 @@ _NOT_CALCULATED = Text(
 def hygiene(submission: Submission, spots: Iterable[Spot], *, follow: bool = True) -> list[Finding]:
     """`spots` are the cells of the calculation. With `follow`, so are all the cells that their formulas use."""
     involved = {(spot.sheet, spot.position): spot for spot in spots}
-    for spot in list(involved.values()) if follow else ():
-        involved = {place: Spot(*place) for place in submission.precedents.behind(spot)} | involved
+    if follow:
+        involved = {place: Spot(*place) for place in submission.precedents.behind(*involved)} | involved
     ordered = [involved[place] for place in sorted(involved)]
     return [*_errors(submission, ordered, follow), *_hidden(submission, ordered), *_settings(submission, ordered)]
 
@@ -53,9 +53,7 @@ def _errors(submission: Submission, spots: list[Spot], follow: bool) -> list[Fin
     for place, spot in used.items() if follow else ():
         if submission.cell(spot).value is None and (error := submission.certain_error(spot)):
             broken[place] = error
-    first = [
-        place for place in sorted(broken) if not any(p in broken for p in submission.precedents.direct(Spot(*place)))
-    ]
+    first = submission.precedents.origins(set(broken)) if broken else set()
     return [
         submission.finding(
             "error_cell",
@@ -63,7 +61,7 @@ def _errors(submission: Submission, spots: list[Spot], follow: bool) -> list[Fin
             _ERROR.format(value=broken[place]),
             used.get(place, Spot(*place)),
         )
-        for place in sorted(first or broken, key=lambda place: place not in used)[:_MOST_LISTED]
+        for place in sorted(first or broken, key=lambda place: (place not in used, place))[:_MOST_LISTED]
     ]
 
 

@@ -21,7 +21,7 @@ from bearing_xl.form.layout import FORMAT_VERSION, STAMP, Layout, layout
 from bearing_xl.language import Language, Text
 from bearing_xl.methods import get_method
 from bearing_xl.reading.cells import as_text, read_input
-from bearing_xl.spreadsheets.formula_text import canonical, references
+from bearing_xl.spreadsheets.formulas.tree import Call, Reference, Tree, parse, references, spell
 from bearing_xl.spreadsheets.model import CellValue, Position, Sheet, Spot
 from bearing_xl.validation import wording
 from bearing_xl.validation.hygiene import hygiene
@@ -173,7 +173,7 @@ class OwnForm:
         found, original = self.submission.cell(self.spot(position)).formula, self.layout.live[position].formula
         if found is None or (found == original and not self._moved):
             return found is not None
-        return canonical(found, self.sheet.name) == canonical(original, self.sheet.name, self.rows)
+        return spell(_moved(parse(found), self.sheet.name, {})) == spell(_moved(parse(original), "", self.rows))
 
     def _text_lost(self, position: Position) -> bool:
         """LibreOffice stores 0 in an .xls file for a formula that gives text."""
@@ -230,6 +230,16 @@ class OwnForm:
                     yield self._report("result_mismatch", wording.mismatch(stored, right), position)
         for number in self.layout.body_and_drawing:
             yield from filter(None, (self._retyped((number, column)) for column in self.layout.rows[number].cells))
+
+
+def _moved(tree: Tree, sheet: str, rows: dict[int, int]) -> Tree:
+    if isinstance(tree, Reference):
+        top, _, bottom, _ = tree.area
+        area = tree.area._replace(top=rows.get(top, top), bottom=rows.get(bottom, bottom))
+        return Reference(None if tree.sheet == sheet else tree.sheet, area)
+    if isinstance(tree, Call):
+        return Call(tree.function, tuple(_moved(part, sheet, rows) for part in tree.arguments))
+    return tree
 
 
 def _form_accepts(input: Input, typed: CellValue, value: Given) -> bool:

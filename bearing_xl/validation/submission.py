@@ -11,10 +11,10 @@ from bearing_xl.calculation.result import Finding
 from bearing_xl.language import Text
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.numbers import Mark, decimal_mark
-from bearing_xl.spreadsheets.formula_text import Precedents
+from bearing_xl.spreadsheets.formulas.precedents import Precedents
+from bearing_xl.spreadsheets.formulas.recalculate import recalculate
+from bearing_xl.spreadsheets.formulas.results import with_missing_results
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Position, Sheet, Spot, Workbook
-from bearing_xl.spreadsheets.recalculate import recalculate
-from bearing_xl.spreadsheets.results import with_missing_results
 
 EMPTY = Cell(None)
 # Any other error may only mean that the engine cannot follow the formula: a link, a table, an add-in's function.

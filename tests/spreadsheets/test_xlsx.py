@@ -3,9 +3,9 @@ import re
 
 import pytest
 
+from bearing_xl.spreadsheets.formulas.shared import SharedFormula
 from bearing_xl.spreadsheets.model import Area, Cell, CellError
 from bearing_xl.spreadsheets.numbers import is_date_format, number_value, serial_number
-from bearing_xl.spreadsheets.shared_formulas import SharedFormula
 from tests.spreadsheets.files import LINKS, MAIN, read, typed, values, xlsx, xlsx_parts, zipped
 
 STRINGS = "<si><r><t>σ</t></r><r><t>s_x000A__x005F_x0041__xD83D__xDE00_</t></r><rPh><t>sigma</t></rPh></si>"

@@ -5,8 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bearing_xl.spreadsheets.formulas.recalculate import evaluate, recalculate
+from bearing_xl.spreadsheets.formulas.tree import parse
 from bearing_xl.spreadsheets.model import Cell, CellError, Sheet, Workbook
-from bearing_xl.spreadsheets.recalculate import recalculate
 
 NAMES = {"load": "'P''1'!$A$1", "k": "1+1", "scoped": "100", "loop": "loop+1", "moving": "S!A1", "lost": "#REF!"}
 
@@ -68,8 +69,19 @@ def test_a_date_formatted_result_is_a_date_as_the_stored_one_is():
 @pytest.mark.parametrize(
     "formula",
     [
-        *["", "1+", "loop", "moving", "nameless", "T[a]", "[1]!F(1)", "'c:\\a.xlam'!F(1)", "SUM(A1:'P''1'!A2)"],
-        *["SUM(SEQUENCE(1E6,1E4))", "SUM('P''1'!A1:XFD1048576*1)", "(" * 3000 + "1" + ")" * 3000, "1+" * 4000 + "1"],
+        *[
+            "",
+            "1+",
+            "loop",
+            "moving",
+            "nameless",
+            "@A1:A2*2",
+            "T[a]",
+            "[1]!F(1)",
+            "'c:\\a.xlam'!F(1)",
+            "SUM(A1:'P''1'!A2)",
+        ],
+        *["SUM(SEQUENCE(1E6,1E4))", "SUM('P''1'!B2:XFD1048576*1)", "(" * 3000 + "1" + ")" * 3000, "1+" * 4000 + "1"],
         'SUBSTITUTE(REPT("a",32000),"a",REPT("b",32000))',
     ],
     ids=lambda formula: formula[:20],
@@ -87,3 +99,21 @@ def test_text_cannot_double_without_end():
 @given(st.lists(st.sampled_from([*"()+-,:!\"'{}[]#%@& 1", "A1", "S", "SUM(", "IF(", "load"]), max_size=8).map("".join))
 def test_no_formula_raises_or_comes_back_blank(formula):
     assert result_of(formula) is not None
+
+
+def test_whole_columns_are_summed_unless_they_span_billions_of_cells():
+    far = Sheet("Far", {(1, 1): Cell(20.0), (1_048_576, 16_384): Cell(30.0)})
+    sums = Sheet("S", {(1, 1): Cell(None, "SUM(Far!A:A)"), (2, 1): Cell(None, "SUM(Far!A:XFD)")})
+    results = recalculate(Workbook(Path("a.xlsx"), "xlsx", [sums, far]))
+    assert results == {("S", (1, 1)): 20.0, ("S", (2, 1)): "#CALC!"}
+
+
+def test_pieces_are_evaluated_on_their_own_sheet_from_stored_values():
+    table = {(1, 1): Cell("a"), (1, 2): Cell(5.0, "1+1"), (2, 1): Cell("b"), (2, 2): Cell(7.0), (3, 3): Cell(None, "1")}
+    sheets = [Sheet("S", table), Sheet("P'1", {(1, 1): Cell(9.0)})]
+    good = {'VLOOKUP("a",A:B,2,FALSE)': 5.0, 'SUMIF(A:A,"b",B:B)': 7.0, "SUM(1:1)*load": 45.0, 'A1&"!"': "a!"}
+    bad = ["C3+1", "ROW()", 'INDIRECT("B1")', "A1:B1", "IFERROR(F(1),0)", "T[a]", "B1:B2*2"]
+    pieces = [("P'1", parse("A1")), *(("S", parse(formula)) for formula in [*good, *bad])]
+    results = evaluate(Workbook(Path("a.xlsx"), "xlsx", sheets, NAMES), pieces)
+    assert results[:5] == [9.0, *good.values()]
+    assert [type(result) for result in results[5:]] == [CellError] * len(bad)

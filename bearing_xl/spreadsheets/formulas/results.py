@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from bearing_xl.spreadsheets.model import CellValue, Workbook
-from bearing_xl.spreadsheets.recalculate import Place, recalculate
+from bearing_xl.spreadsheets.formulas.recalculate import recalculate
+from bearing_xl.spreadsheets.model import CellValue, Place, Workbook
 
 
 def with_missing_results(

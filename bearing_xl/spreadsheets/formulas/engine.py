@@ -1,21 +1,19 @@
-"""Fresh results for a workbook's formulas, to hold against the stored ones. The engine is a second opinion only."""
+"""The formula engine, formualizer, kept from taking the process down with it."""
 
 from __future__ import annotations
 
 import datetime
 import time
-from functools import lru_cache
+from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from bearing_xl.spreadsheets import limits
-from bearing_xl.spreadsheets.model import CellError, CellValue, Position, Workbook
+from bearing_xl.spreadsheets.model import CellError, CellValue, Place
 from bearing_xl.spreadsheets.numbers import number_value, serial_number
-from bearing_xl.spreadsheets.vetting import Unfit, Vetter
 
 if TYPE_CHECKING:
     import formualizer
-
-Place = tuple[str, Position]
 
 _NOT_CALCULATED = CellError("#CALC!")
 _ERROR_OF_KIND = {
@@ -33,41 +31,19 @@ _ERROR_OF_KIND = {
 _KIND_OF_ERROR = {error: kind for kind, error in _ERROR_OF_KIND.items()}
 
 
-def recalculate(workbook: Workbook) -> dict[Place, CellValue]:
-    """The result of every formula, from the constants alone. What cannot be calculated is a CellError."""
-    vetter = Vetter(workbook, _is_known_function)
-    constants: dict[Place, CellValue] = {}
-    formulas: dict[Place, str] = {}
-    formats: dict[Place, str] = {}
-    for sheet in workbook.sheets:
-        for position, cell in sheet.cells.items():
-            place = sheet.name, position
-            if cell.formula is None:
-                constants[place] = cell.value
-                continue
-            formats[place] = cell.number_format
-            try:
-                formulas[place] = vetter.vet(cell.formula, sheet.name)
-            except Unfit as unfit:
-                constants[place] = unfit.error
-    if not formats:
-        return {}
-    sheets = [sheet.name for sheet in workbook.sheets]
+def run(sheets: list[str], constants: Mapping[Place, CellValue], formulas: dict[Place, str]) -> dict[Place, CellValue]:
+    """The result of each formula, a date as its serial number. What cannot be calculated is a CellError."""
     deadline = time.monotonic() + limits.MAX_RECALCULATION_SECONDS
     results = _evaluate(sheets, constants, formulas, deadline)
     if results is None:
-        for place in _rejected(sheets, formulas, deadline):
-            del formulas[place]
-            constants[place] = _NOT_CALCULATED
-        results = _evaluate(sheets, constants, formulas, deadline) or {}
-    return {
-        place: constants[place] if place in constants else _cell_value(results.get(place), number_format)
-        for place, number_format in formats.items()
-    }
+        rejected = dict.fromkeys(_rejected(sheets, formulas, deadline), _NOT_CALCULATED)
+        accepted = {place: formula for place, formula in formulas.items() if place not in rejected}
+        results = _evaluate(sheets, {**constants, **rejected}, accepted, deadline) or {}
+    return {place: _cell_value(results.get(place)) for place in formulas}
 
 
 def _evaluate(
-    sheets: list[str], constants: dict[Place, CellValue], formulas: dict[Place, str], deadline: float
+    sheets: list[str], constants: Mapping[Place, CellValue], formulas: dict[Place, str], deadline: float
 ) -> dict[Place, object] | None:
     """None if the engine gives up, which it does for all formulas if it rejects one."""
     seconds = deadline - time.monotonic()
@@ -116,7 +92,7 @@ def _substitute(*arguments: object) -> object:
     texts = []
     for argument in arguments:
         if isinstance(argument, dict | list):
-            return _engine_value(_cell_value(argument, "General"))
+            return _engine_value(_cell_value(argument))
         if isinstance(argument, bool | int | float):
             argument = (str(argument) if isinstance(argument, bool) else f"{argument:.15g}").upper()
         texts.append(str(argument or ""))
@@ -131,11 +107,21 @@ def _substitute(*arguments: object) -> object:
 
 
 @lru_cache(maxsize=1024)
-def _is_known_function(name: str) -> bool:
+def is_known_function(name: str) -> bool:
     """The engine lists no functions, but it answers #NAME? only to those that it lacks."""
-    place = "probe", (1, 1)
-    results = _evaluate(["probe"], {}, {place: f"{name}()"}, time.monotonic() + limits.MAX_RECALCULATION_SECONDS)
-    return results is None or _cell_value(results[place], "General") != "#NAME?"
+    try:
+        _probe().set_formula("probe", 1, 1, f"={name}()")
+        return _cell_value(_probe().evaluate_cell("probe", 1, 1)) != "#NAME?"
+    except (ImportError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:  # It knows the function well enough to miss its arguments.
+        _probe.cache_clear()
+        return True
+
+
+@cache
+def _probe() -> formualizer.Workbook:
+    return _engine(["probe"], limits.MAX_RECALCULATION_SECONDS)
 
 
 def _engine_value(value: CellValue) -> object:
@@ -146,11 +132,11 @@ def _engine_value(value: CellValue) -> object:
     return serial_number(value) if isinstance(value, datetime.datetime) else value
 
 
-def _cell_value(result: object, number_format: str) -> CellValue:
+def _cell_value(result: object) -> CellValue:
     if isinstance(result, bool | str):
         return result
     if isinstance(result, int | float):
-        return number_value(float(result), number_format)
+        return number_value(float(result), "General")
     if isinstance(result, dict):
         return CellError(_ERROR_OF_KIND.get(result.get("kind", ""), _NOT_CALCULATED))
     return _NOT_CALCULATED

@@ -1,0 +1,1 @@
+"""Formulas: what they say, what they use and what they give."""
