@@ -28,6 +28,8 @@ class Relationship(NamedTuple):
 class Archive:
     def __init__(self, data: bytes) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(data))
+        for entry in self._zip.infolist():
+            entry.filename = entry.filename.replace("\\", "/")  # As some Windows programs write them.
         entries = [entry for entry in self._zip.infolist() if not entry.is_dir()]
         # zipfile never unpacks more than the size an entry declares, so the declared sizes can be trusted.
         limits.refuse_larger(sum(entry.file_size for entry in entries), limits.MAX_UNPACKED_BYTES)

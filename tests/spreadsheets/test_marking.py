@@ -184,3 +184,10 @@ def test_libreoffice_reads_the_marks_in_strict_files_too(tmp_path):
         assert notes(workbook["S"]) == {"B2": "[bearing-xl]\nwrong", "C3": "Ask Budi"}
         assert notes(workbook["Hidden"]) == {"A1": "[bearing-xl]\nnew"}
         assert colour(workbook["S"]["B2"]) == FILLS["error"]
+
+
+def test_a_zip_with_backslashes_opens_and_its_copy_has_none(tmp_path):
+    data = zipped({name.replace("/", "\\"): part for name, part in unzipped(saved(office_book())).items()})
+    assert read(tmp_path, data).sheets[0].value((2, 2)) == 12.5
+    assert notes(opened(copy := marked_copy(data, [WRONG]))["S"])["B2"].endswith("wrong")
+    assert not any("\\" in name for name in unzipped(copy))
