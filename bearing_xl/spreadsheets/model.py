@@ -56,10 +56,19 @@ class Sheet:
     hidden_columns: set[int] = field(default_factory=set)
     merged: list[Area] = field(default_factory=list)
     names: dict[str, str] = field(default_factory=dict)  # Sheet-scoped defined names and their references.
+    struck: set[Position] = field(default_factory=set)  # Wholly struck out. They keep their value, as formulas use it.
+    partly_struck: dict[Position, str] = field(default_factory=dict)  # What was struck out, and is not in the value.
+    restyled: dict[Position, tuple[str, str]] = field(default_factory=dict)  # Text as its fonts show it, and as stored.
 
     def value(self, position: Position) -> CellValue:
         cell = self.cells.get(position)
         return cell.value if cell else None
+
+    def stored(self, position: Position) -> CellValue:
+        """The value as a formula gets it, whatever the fonts make of it."""
+        value = self.value(position)
+        shown, text = self.restyled.get(position, (value, value))
+        return text if value == shown else value  # Unless the cell has been given another value since.
 
 
 @dataclass

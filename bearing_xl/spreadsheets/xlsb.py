@@ -15,6 +15,7 @@ from bearing_xl.spreadsheets.archive import Archive
 from bearing_xl.spreadsheets.model import Area, Cell, CellValue, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import binary_error, number_value
 from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.shrunk import LOWEST_ROW, NARROWEST_COLUMN, PER_DIGIT, PER_POINT, hide_shrunk
 
 # Record types and flags, from [MS-XLSB].
 _ROW, _COLUMNS, _END_OF_SHEET, _SHEET, _MERGE = 0, 60, 130, 156, 176
@@ -26,15 +27,15 @@ _HIDDEN_ROW, _HIDDEN_COLUMN = 0x1000, 0x1
 def read_xlsb(path: Path, data: bytes, archive: Archive, main_part: str) -> Workbook:
     links = archive.relationships(main_part)
     budget = limits.CellBudget()
-    sheets = []
+    sheets, shrunk = [], []
     for kind, record in _records(archive.read(main_part)):
         if kind == _SHEET:
             link_id, name_at = _text(record, 8)
             if links[link_id].kind == "worksheet":
                 sheets.append(Sheet(_text(record, name_at)[0], hidden=record[0] != 0))
-                _read_errors_and_layout(archive.read(links[link_id].part), sheets[-1], budget)
+                shrunk.append(_read_errors_and_layout(archive.read(links[link_id].part), sheets[-1], budget))
     with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
-        for sheet in sheets:
+        for sheet, (rows, columns) in zip(sheets, shrunk, strict=True):
             source = book.get_sheet_by_name(sheet.name)
             top, left = source.start or (0, 0)
             for row, values in enumerate(source.to_python(), top + 1):
@@ -42,16 +43,21 @@ def read_xlsb(path: Path, data: bytes, archive: Archive, main_part: str) -> Work
                     if value != "":
                         sheet.cells.setdefault((row, column), Cell(_value(value)))
             sheet.cells = dict(sorted(sheet.cells.items()))
+            hide_shrunk(sheet, rows, columns)
     return Workbook(path, "xlsb", sheets)
 
 
-def _read_errors_and_layout(data: bytes, sheet: Sheet, budget: limits.CellBudget) -> None:
+def _read_errors_and_layout(data: bytes, sheet: Sheet, budget: limits.CellBudget) -> tuple[set[int], set[int]]:
+    """Gives the rows and the columns that are shrunk."""
     row = last_row = last_column = 0
+    low_rows, narrow_columns = set[int](), set[int]()
     for kind, record in _records(data):
         if kind == _ROW:
             row, _, height, flags = struct.unpack_from("<IIHH", record)
             if flags & _HIDDEN_ROW or not height:
                 sheet.hidden_rows.add(row + 1)
+            elif height < LOWEST_ROW * PER_POINT:
+                low_rows.add(row + 1)
         elif kind in _VALUES:
             budget.spend(1)
             (column,) = struct.unpack_from("<I", record)
@@ -60,8 +66,11 @@ def _read_errors_and_layout(data: bytes, sheet: Sheet, budget: limits.CellBudget
                 sheet.cells[row + 1, column + 1] = Cell(binary_error(record[8]))
         elif kind == _COLUMNS:
             first, last, width, _, flags = struct.unpack_from("<IIIIH", record)
+            columns = range(first + 1, min(last + 1, limits.LAST_COLUMN) + 1)
             if flags & _HIDDEN_COLUMN or not width:
-                sheet.hidden_columns.update(range(first + 1, min(last + 1, limits.LAST_COLUMN) + 1))
+                sheet.hidden_columns.update(columns)
+            elif width < NARROWEST_COLUMN * PER_DIGIT:
+                narrow_columns.update(columns)
         elif kind == _MERGE:
             top, bottom, left, right = struct.unpack_from("<IIII", record)
             sheet.merged.append(Area(top + 1, left + 1, bottom + 1, right + 1))
@@ -71,6 +80,7 @@ def _read_errors_and_layout(data: bytes, sheet: Sheet, budget: limits.CellBudget
         raise Refusal(refusals.DAMAGED)
     if (last_row + 1) * (last_column + 1) > limits.MAX_GRID_CELLS:
         raise Refusal(refusals.TOO_MANY_CELLS, limit=limits.MAX_GRID_CELLS)
+    return low_rows, narrow_columns
 
 
 def _records(data: bytes) -> Iterator[tuple[int, bytes]]:

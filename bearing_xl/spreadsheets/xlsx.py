@@ -7,10 +7,15 @@ from pathlib import Path
 
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.archive import Archive, Element, namespace, part_of_kind
+from bearing_xl.spreadsheets.formulas.arrays import spread
 from bearing_xl.spreadsheets.formulas.shared import SharedFormula
+from bearing_xl.spreadsheets.formulas.tree import UNREADABLE_TEXT
 from bearing_xl.spreadsheets.model import Area, Cell, CellError, CellValue, Position, Sheet, Workbook
-from bearing_xl.spreadsheets.numbers import BUILT_IN_FORMATS, number_value
+from bearing_xl.spreadsheets.numbers import number_value
 from bearing_xl.spreadsheets.ooxml import TRUE, area_of, cached_position_of, unescape, worksheets
+from bearing_xl.spreadsheets.runs import PLAIN, Run, apply_look
+from bearing_xl.spreadsheets.shrunk import LOWEST_ROW, NARROWEST_COLUMN, hide_shrunk
+from bearing_xl.spreadsheets.xlsx_styles import Styles, rich_text
 
 _BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
 
@@ -21,7 +26,7 @@ def read_xlsx(path: Path, archive: Archive, main_part: str) -> Workbook:
     reader = _SheetReader(
         archive,
         _shared_strings(archive, part_of_kind(links, "sharedStrings")),
-        _number_formats(archive, part_of_kind(links, "styles")),
+        Styles(archive, part_of_kind(links, "styles")),
         from_1904=_setting(root, "workbookPr", "date1904") in TRUE,
     )
     sheets = {index: reader.read(entry, part) for index, entry, part in worksheets(root, links)}
@@ -46,50 +51,22 @@ def _setting(root: Element, tag: str, attribute: str) -> str | None:
     return None if element is None else element.get(attribute)
 
 
-def _shared_strings(archive: Archive, part: str | None) -> list[str]:
+def _shared_strings(archive: Archive, part: str | None) -> list[str | list[Run]]:
     if part is None or part not in archive:
         return []
     budget = limits.CellBudget()
     strings = []
     for item in archive.elements(part, "{*}si"):
         budget.spend(1)
-        strings.append(_rich_text(item))
+        strings.append(rich_text(item))
     return strings
 
 
-def _rich_text(item: Element) -> str:
-    text = ""
-    for child in item:
-        tag = str(child.tag)
-        if tag.endswith("}t"):
-            text += unescape(child.text or "")
-        elif tag.endswith("}r"):  # Not rPh, which is a guide to pronunciation.
-            text += _rich_text(child)
-    return text
-
-
-def _number_formats(archive: Archive, part: str | None) -> dict[str, str]:
-    """By style index, as the cells spell it."""
-    if part is None:
-        return {}
-    root = archive.tree(part)
-    codes = BUILT_IN_FORMATS | {
-        int(code.get("numFmtId", 0)): code.get("formatCode", "General")
-        for code in root.iterfind("{*}numFmts/{*}numFmt")
-    }
-    styles = root.iterfind("{*}cellXfs/{*}xf")
-    return {str(index): codes.get(int(style.get("numFmtId", 0)), "General") for index, style in enumerate(styles)}
-
-
-def _is_hidden(element: Element, size: str) -> bool:
-    return element.get("hidden") in TRUE or float(element.get(size) or 1) == 0
-
-
 class _SheetReader:
-    def __init__(self, archive: Archive, strings: list[str], formats: dict[str, str], from_1904: bool) -> None:
+    def __init__(self, archive: Archive, strings: list[str | list[Run]], styles: Styles, from_1904: bool) -> None:
         self._archive = archive
         self._strings = strings
-        self._formats = formats
+        self._formats, self._looks = styles.formats, styles.looks
         self._from_1904 = from_1904
         self._budget = limits.CellBudget()
 
@@ -97,21 +74,32 @@ class _SheetReader:
         sheet = Sheet(unescape(entry.get("name", "")), hidden=entry.get("state", "visible") != "visible")
         groups = _FormulaGroups()
         prefix = namespace(entry)
-        row = 0
-        for element in self._archive.elements(part, "{*}row", "{*}col", "{*}mergeCell"):
+        row, usual_height = 0, LOWEST_ROW
+        low_rows, narrow_columns = set[int](), set[int]()
+        for element in self._archive.elements(part, "{*}row", "{*}col", "{*}mergeCell", "{*}sheetFormatPr"):
             # Anchors of buttons and check boxes have rows and columns too, in another namespace.
             tag = str(element.tag).removeprefix(prefix)
             if tag == "row":
                 row = int(element.get("r") or row + 1)
-                if _is_hidden(element, "ht"):
+                height = float(element.get("ht") or usual_height)
+                if element.get("hidden") in TRUE or not height:
                     sheet.hidden_rows.add(row)
+                elif height < LOWEST_ROW:
+                    low_rows.add(row)
                 self._read_row(element, row, prefix, sheet, groups)
-            elif tag == "col" and _is_hidden(element, "width"):
-                first = max(int(element.get("min", 1)), 1)
-                sheet.hidden_columns.update(range(first, min(int(element.get("max", first)), limits.LAST_COLUMN) + 1))
+            elif tag == "col":
+                first, width = max(int(element.get("min", 1)), 1), float(element.get("width") or NARROWEST_COLUMN)
+                columns = range(first, min(int(element.get("max", first)), limits.LAST_COLUMN) + 1)
+                if element.get("hidden") in TRUE or not width:
+                    sheet.hidden_columns.update(columns)
+                elif width < NARROWEST_COLUMN:
+                    narrow_columns.update(columns)
             elif tag == "mergeCell":
                 sheet.merged.append(area_of(element.get("ref", "")))
+            elif tag == "sheetFormatPr" and element.get("customHeight") in TRUE:
+                usual_height = float(element.get("defaultRowHeight") or 0) or LOWEST_ROW
         groups.spell_out(sheet.cells, self._budget)
+        hide_shrunk(sheet, low_rows, narrow_columns)
         return sheet
 
     def _read_row(self, element: Element, row: int, prefix: str, sheet: Sheet, groups: _FormulaGroups) -> None:
@@ -130,7 +118,7 @@ class _SheetReader:
             if steps:
                 position = row, position[1] + steps
             kind = cell.get("t")
-            stored = formula = None
+            stored = formula = text = None
             for child in cell:
                 tag = child.tag
                 if tag == value_tag:
@@ -138,12 +126,26 @@ class _SheetReader:
                 elif tag == formula_tag:
                     formula = groups.note(child, position)
                 elif tag == inline_tag:
-                    stored, kind = _rich_text(child), "inlineStr"
-            number_format = self._formats.get(cell.get("s", "0"), "General")
-            value = self._value(stored, kind, number_format)
+                    text = rich_text(child)
+            if kind == "s" and stored and text is None:
+                text = self._shared_string(stored)
+            style = cell.get("s", "0")
+            number_format = self._formats.get(style, "General")
+            runs = text if isinstance(text, list) else ()
+            if text is None:
+                value = self._value(stored, kind, number_format)
+            else:
+                value = text if isinstance(text, str) else "".join(piece for piece, _ in text)
             if formula is not None or (value is not None and value != ""):
                 cells[position] = Cell(value, formula, number_format)
+                if runs or style in self._looks:
+                    apply_look(sheet, position, self._looks.get(style, PLAIN), runs)
         self._budget.spend(len(cells) - before)
+
+    def _shared_string(self, stored: str) -> str | list[Run]:
+        if not stored.strip().isdigit():
+            raise ValueError(f"{stored!r} is not the index of a shared string")
+        return self._strings[int(stored)]
 
     def _value(self, stored: str | None, kind: str | None, number_format: str) -> CellValue:
         if kind == "e":
@@ -154,10 +156,6 @@ class _SheetReader:
             return unescape(stored)
         if not stored:
             return None
-        if kind == "s":
-            if not stored.strip().isdigit():
-                raise ValueError(f"{stored!r} is not the index of a shared string")
-            return self._strings[int(stored)]
         if kind == "b":
             return _BOOLEANS.get(stored.strip().lower(), CellError("#VALUE!"))
         try:
@@ -192,17 +190,12 @@ class _FormulaGroups:
             area = area_of(element.get("ref") or "A1")
             if (area.top, area.left) != (area.bottom, area.right):
                 self._arrays.append((area, formula))
-        return formula
+        return formula or UNREADABLE_TEXT
 
     def spell_out(self, cells: dict[Position, Cell], budget: limits.CellBudget) -> None:
         for position, group in self._followers:
             value, _, number_format = cells[position]
             shared = self._shared.get(group)
             cells[position] = Cell(value, shared.at(position) if shared else "#REF!", number_format)
-        # The file stores all but the first cell of an array as if they were typed in, which they were not.
-        for (top, left, bottom, right), formula in self._arrays:
-            budget.spend((bottom - top + 1) * (right - left + 1))
-            for row in range(top, bottom + 1):
-                for column in range(left, right + 1):
-                    own_part = f"INDEX({formula},{row - top + 1},{column - left + 1})"
-                    cells[row, column] = cells.get((row, column), Cell(None))._replace(formula=own_part)
+        for area, formula in self._arrays:
+            spread(formula, area, cells, budget)

@@ -73,7 +73,7 @@ class Submission:
         fresh = self.fresh[spot.sheet, spot.position]
         if cell.value is None:
             return cell._replace(value=fresh), None
-        if same_value(fresh, cell.value):
+        if same_value(fresh, self.sheets[spot.sheet].stored(spot.position)):
             return cell, None
         if isinstance(fresh, CellError) and not self.certain_error(spot):
             return cell, self.finding("unchecked_input", "warning", _UNCHECKED.format(stored=cell.value), spot)

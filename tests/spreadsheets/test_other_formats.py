@@ -29,7 +29,7 @@ def test_a_workbook_saved_by_libreoffice_reads_the_same_in_each_format(tmp_path,
 
     row = [1.5, 1.5, "a  b\nc", True, day, CellError("#DIV/0!"), CellError("#N/A"), 3.0]
     assert values(workbook) == typed({(1, at): value for at, value in enumerate(row, 1)} | {(900, 1): "end"})
-    assert (workbook.kind, workbook.formulas_readable) == (kind, kind == "xlsx")
+    assert (workbook.kind, workbook.formulas_readable) == (kind, True)
     sheet, secret = workbook.sheets
     assert (sheet.hidden_rows, sheet.hidden_columns, sheet.merged) == ({3}, {2, 3}, [Area(5, 1, 6, 3)])
     assert sheet.cells[1, 1].number_format == "0.00%"

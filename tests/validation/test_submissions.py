@@ -1,10 +1,14 @@
 """Workbooks generated to imitate what checkers receive."""
 
 import json
+from dataclasses import replace
 
 import pytest
 
 import bearing_xl
+from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.validation.hygiene import hygiene
+from bearing_xl.validation.submission import Submission
 from tests.bearings import DATA, codes
 
 FOLDER = DATA / "submissions"
@@ -41,5 +45,9 @@ def test_each_input_has_its_source_and_each_bearing_its_name():
     assert [each.name for each in bearing_xl.validate(FOLDER / "two-bearings.xlsx")] == ["Abutmen 1", "Abutmen 2"]
 
 
-def test_a_file_whose_formulas_cannot_be_read_says_so():
-    assert "values_only" in codes(bearing_xl.validate(FOLDER / "lampiran-e-old-format.xls")[0], "note")
+def test_only_a_file_whose_formulas_cannot_be_read_says_so():
+    old = read_workbook(FOLDER / "lampiran-e-old-format.xls")
+    assert hygiene(Submission(old), []) == []
+    assert [finding.code for finding in hygiene(Submission(replace(old, formulas_readable=False)), [])] == [
+        "values_only"
+    ]

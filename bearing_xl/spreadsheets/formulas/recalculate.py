@@ -21,7 +21,7 @@ def recalculate(workbook: Workbook) -> dict[Place, CellValue]:
         for position, cell in sheet.cells.items():
             place = sheet.name, position
             if cell.formula is None:
-                constants[place] = cell.value
+                constants[place] = sheet.stored(position) if position in sheet.restyled else cell.value
                 continue
             formats[place] = cell.number_format
             try:
@@ -57,7 +57,7 @@ def evaluate(workbook: Workbook, pieces: Sequence[tuple[str, Tree]]) -> list[Cel
         return [constants[place] for place in places]
     for sheet in workbook.sheets:
         for position, cell in sheet.cells.items():
-            constants[sheet.name, position] = CellError("#CALC!") if cell.value is None else cell.value
+            constants[sheet.name, position] = CellError("#CALC!") if cell.value is None else sheet.stored(position)
     # With no room beside or below it, an array is an error instead of its first item.
     constants.update({(scratch, (row, 2)): True for _, (row, _) in places})
     constants[scratch, (len(pieces) + 1, 1)] = True
