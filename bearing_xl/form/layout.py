@@ -46,6 +46,7 @@ _DISCLAIMER = Text(
 )
 _WORKINGS = Text("PERHITUNGAN BANTU (tidak dicetak)", "WORKINGS (not printed)")
 _FAULTS = Text("Jumlah masukan yang salah", "Number of wrong inputs")
+HALLMARKS = (_LEGEND, _DISCLAIMER, _WORKINGS)  # Wording that every form of ours has, and no other sheet.
 
 
 class Layout:

@@ -21,7 +21,7 @@ from bearing_xl.language import Text
 from bearing_xl.reading.cells import as_text
 from bearing_xl.spreadsheets.formulas.tree import references
 from bearing_xl.spreadsheets.model import Cell, CellValue, Position, Sheet, Spot
-from bearing_xl.validation.own_form import align, form_layout
+from bearing_xl.validation.own_form import find_form
 from bearing_xl.validation.submission import Submission
 
 _NO_LABELS = Text(
@@ -54,8 +54,8 @@ class Slots(NamedTuple):
 def find_slots(submission: Submission, method: Method, mapping: Mapping | None) -> Slots:
     workbook = submission.workbook
     for sheet in workbook.sheets:
-        if (layout := form_layout(sheet)) and layout.method is method and (rows := align(layout, sheet)):
-            spots = {id: Spot(sheet.name, (rows[row], column)) for id, (row, column) in layout.entries.items()}
+        if (form := find_form(sheet)) and form.layout.method is method:
+            spots = {id: Spot(sheet.name, form.on_sheet(at)) for id, at in form.layout.entries.items()}
             slots = {
                 id: [Slot(s, submission.cell(s), absent=DASH if id in method.inputs else None)]
                 for id, s in spots.items()

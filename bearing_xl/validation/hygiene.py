@@ -5,15 +5,20 @@ from collections.abc import Iterable, Iterator
 from bearing_xl.calculation.result import Finding
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets.model import CellError, Spot, column_letters
-from bearing_xl.validation.submission import Submission
+from bearing_xl.validation.submission import CIRCULAR, Submission
 
 _MOST_LISTED = 8
+_MOST_TRACED = 30  # Each trace may cover the whole workbook.
 _HIDDEN = Text(
     "{what} tersembunyi, padahal memuat bagian perhitungan. Tampilkan (Unhide) agar ikut tercetak.",
     "{what} is hidden, but holds part of the calculation. Unhide it, so that it is printed.",
 )
 _SHEET, _ROW, _COLUMN = Text("Lembar {n}", "Sheet {n}"), Text("Baris {n}", "Row {n}"), Text("Kolom {n}", "Column {n}")
 _ERROR = Text("Sel berisi galat {value}. Perbaiki rumusnya.", "The cell holds the error {value}. Mend its formula.")
+_CIRCULAR = Text(
+    "Rumus ini bergantung pada dirinya sendiri (referensi melingkar), jadi hasilnya tak pasti. Putuskan rujukannya.",
+    "This formula depends on itself (a circular reference), so its result cannot be trusted. Break the loop.",
+)
 _MANUAL = Text(
     "Perhitungan diatur Manual, sehingga hasilnya bisa usang. Pilih Formulas, Calculation Options, Automatic.",
     "Calculation is set to manual, so results can go stale. Choose Formulas, Calculation Options, Automatic.",
@@ -38,7 +43,24 @@ def hygiene(submission: Submission, spots: Iterable[Spot], *, follow: bool = Tru
     if follow:
         involved = {place: Spot(*place) for place in submission.precedents.behind(*involved)} | involved
     ordered = [involved[place] for place in sorted(involved)]
-    return [*_errors(submission, ordered, follow), *_hidden(submission, ordered), *_settings(submission, ordered)]
+    loops = _circular(submission, ordered) if follow else []
+    return [
+        *loops,
+        *_errors(submission, ordered, follow),
+        *_hidden(submission, ordered),
+        *_settings(submission, ordered),
+    ]
+
+
+def _circular(submission: Submission, spots: list[Spot]) -> list[Finding]:
+    """The engine marks a loop, but not one through a formula that it was not given. Those are traced here."""
+    results = {spot: submission.fresh[spot[:2]] for spot in spots if submission.cell(spot).formula}
+    marked = [spot for spot, result in results.items() if result == CIRCULAR]
+    suspects = marked or [spot for spot, result in results.items() if isinstance(result, CellError)]
+    suspects = sorted(suspects, key=lambda spot: not spot.label)[:_MOST_TRACED]
+    on_a_loop = (spot for spot in suspects if spot[:2] in submission.precedents.behind(spot))
+    spot = next(on_a_loop, marked[0] if marked else None)
+    return [submission.finding("circular_reference", "error", _CIRCULAR, spot)] if spot else []
 
 
 def _errors(submission: Submission, spots: list[Spot], follow: bool) -> list[Finding]:
@@ -90,5 +112,6 @@ def _settings(submission: Submission, spots: list[Spot]) -> Iterator[Finding]:
         yield submission.finding("precision_as_displayed", "warning", _AS_DISPLAYED, None)
     if not workbook.formulas_readable:
         yield submission.finding("values_only", "note", _VALUES_ONLY.format(kind=workbook.kind), None)
-    if any(cell.formula and cell.value is None for cell in map(submission.cell, spots)):
+    # An .xls has no way to leave out a result: there, it is one that LibreOffice lost.
+    if workbook.kind != "xls" and any(cell.formula and cell.value is None for cell in map(submission.cell, spots)):
         yield submission.finding("not_calculated", "note", _NOT_CALCULATED, None)

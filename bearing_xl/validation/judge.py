@@ -14,7 +14,7 @@ from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK
 from bearing_xl.validation.other_form import judge_found
-from bearing_xl.validation.own_form import OwnForm, align, form_layout
+from bearing_xl.validation.own_form import find_form, judge_form
 from bearing_xl.validation.submission import Submission
 
 _NO_BEARING = Text(
@@ -51,8 +51,8 @@ def _most_severe_first(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
 def _results(submission: Submission, method_id: str, mapping: Mapping | None) -> Iterator[Result]:
     others = []
     for sheet in submission.workbook.sheets:
-        if (layout := form_layout(sheet)) and (rows := align(layout, sheet)):
-            yield replace(OwnForm(submission, sheet, layout, rows).judge(), sheet=sheet.name)
+        if form := find_form(sheet):
+            yield judge_form(submission, form)
         elif RESULTS_MARK not in sheet.names:
             others.append(sheet.name)
     if others:

@@ -17,6 +17,7 @@ from bearing_xl.spreadsheets.formulas.results import with_missing_results
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Position, Sheet, Spot, Workbook
 
 EMPTY = Cell(None)
+CIRCULAR = CellError("#CIRC!")
 # Any other error may only mean that the engine cannot follow the formula: a link, a table, an add-in's function.
 _CERTAIN_ERRORS = ("#DIV/0!", "#NUM!")
 _STALE = Text(
@@ -75,6 +76,8 @@ class Submission:
             return cell._replace(value=fresh), None
         if same_value(fresh, self.sheets[spot.sheet].stored(spot.position)):
             return cell, None
+        if fresh == CIRCULAR:
+            return cell, None  # It is reported with the faults of the workbook.
         if isinstance(fresh, CellError) and not self.certain_error(spot):
             return cell, self.finding("unchecked_input", "warning", _UNCHECKED.format(stored=cell.value), spot)
         text = _STALE.format(stored=cell.value, fresh=fresh)

@@ -61,4 +61,5 @@ def test_a_later_format_is_refused(tmp_path):
 def test_saving_in_another_program_raises_no_alarm(tmp_path, kind):
     (saved,) = convert([fill_one(tmp_path, ROCHIM)], kind, tmp_path / "saved")
     result = judged(saved)
-    assert (result.verdict, codes(result), result.inputs) == ("pass", [], bearing_xl.check(**ROCHIM).inputs)
+    original = bearing_xl.check(**ROCHIM)
+    assert (result.verdict, result.findings, result.inputs) == ("pass", original.findings, original.inputs)

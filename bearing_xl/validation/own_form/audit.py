@@ -1,0 +1,100 @@
+"""The form's formulas, stored results and wording, held against the original's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.form.cells import state_of
+from bearing_xl.form.layout import Layout
+from bearing_xl.language import Text
+from bearing_xl.spreadsheets.formulas.precedents import Precedents
+from bearing_xl.spreadsheets.model import Cell, CellValue, Position, Sheet, Workbook
+from bearing_xl.validation import wording
+from bearing_xl.validation.own_form.placement import Form
+from bearing_xl.validation.submission import Submission, same_value
+
+_OVERWRITTEN = Text(
+    "Rumusnya ditimpa atau dihapus (isi sekarang: {value}). Isi ulang formulir dari daftar bantalan.",
+    "Its formula was typed over or deleted (it now holds: {value}). Fill the form again from the schedule.",
+)
+_CHANGED = Text(
+    "Rumusnya berbeda dari aslinya. Isi ulang formulir dari daftar bantalan.",
+    "Its formula differs from the original. Fill the form again from the schedule.",
+)
+_RETYPED = Text('Teksnya diubah; aslinya "{text}". Kembalikan.', 'Its text was changed from "{text}". Put that back.')
+
+
+def audit(submission: Submission, form: Form, result: Result, *, inputs_accepted: bool) -> Iterator[Finding]:
+    """False OKs first; then only the cells where a fault starts, not all that follow from it."""
+
+    def report(code: str, text: Text, position: Position) -> Finding:
+        return submission.finding(code, "error", text, form.spot(position))
+
+    altered, wrong = _compare(form, result, submission.workbook.formulas_readable)
+    false_oks = [position for position, values in wrong.items() if values == ("OK", "NG")]
+    for position in false_oks:
+        yield report("result_mismatch", wording.FALSE_OK, position)
+    for position in altered:
+        cell = submission.cell(form.spot(position))
+        if cell.formula is None:
+            text = _OVERWRITTEN.format(value='""' if cell.value is None else cell.value)
+            yield report("formula_overwritten", text, position)
+        else:
+            yield report("formula_changed", _CHANGED, position)
+    # With an input that it cannot use, the form rightly withholds every result.
+    for position, (stored, right) in wrong.items() if inputs_accepted else ():
+        if position not in (*altered, *false_oks) and wrong.keys().isdisjoint(_behind(form.layout, position)):
+            yield report("result_mismatch", wording.mismatch(stored, right), position)
+    for position, original in _wording(form.layout).items():
+        found = form.cell(position)
+        if (found is None or found.value != original) and (finding := retyped(submission, form, position)):
+            yield finding
+
+
+def retyped(submission: Submission, form: Form, position: Position) -> Finding | None:
+    text = _wording(form.layout).get(position)
+    if text and not same_value(form.sheet.value(form.on_sheet(position)), text):
+        return submission.finding("text_changed", "error", _RETYPED.format(text=text), form.spot(position))
+    return None
+
+
+def _compare(
+    form: Form, result: Result, formulas_readable: bool
+) -> tuple[list[Position], dict[Position, tuple[CellValue, CellValue]]]:
+    """The cells that lack their formula; and those with a wrong result, each with what it has and should have."""
+    state, entries = state_of(form.layout.method, result), set(form.layout.entries.values())
+    altered: list[Position] = []
+    wrong: dict[Position, tuple[CellValue, CellValue]] = {}
+    for position, live in form.layout.live.items():
+        intact = form.has_its_formula(position) if formulas_readable else position not in entries
+        if not intact and position in entries:
+            continue
+        if not intact:
+            altered.append(position)
+        cell = form.cell(position)
+        if cell is None or cell.value is not None:  # Otherwise it has not been calculated.
+            stored, right = cell and cell.value, live.result(state)
+            if not same_value("" if stored is None else stored, right):
+                wrong[position] = stored, right
+    return altered, wrong
+
+
+@cache
+def _wording(layout: Layout) -> dict[Position, str]:
+    cells = (((n, column), cell) for n in layout.body_and_drawing for column, cell in layout.rows[n].cells.items())
+    return {position: cell for position, cell in cells if isinstance(cell, str) and cell}
+
+
+@cache
+def _behind(layout: Layout, position: Position) -> frozenset[Position]:
+    """The formulas that this one depends on, however indirectly. A layout has only a few hundred."""
+    return frozenset(at for _, at in _precedents(layout).behind(("", position)))
+
+
+@cache
+def _precedents(layout: Layout) -> Precedents:
+    cells = {position: Cell(None, live.formula) for position, live in layout.live.items()}
+    return Precedents(Workbook(Path(), "xlsx", [Sheet("", cells)]))

@@ -1,0 +1,52 @@
+"""Whether a sheet is one of our forms, and which: by its stamp or, if that is lost, by its names or its wording."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import cast
+
+from bearing_xl.errors import UserError
+from bearing_xl.form import cells as c
+from bearing_xl.form.layout import FORMAT_VERSION, HALLMARKS, STAMP, Layout, layout
+from bearing_xl.language import LANGUAGES, Language, Text
+from bearing_xl.methods import METHOD_IDS, get_method
+from bearing_xl.spreadsheets.model import Sheet
+from bearing_xl.validation.own_form.placement import Form, place, texts_in
+
+_NEWER = Text(
+    "Formulir ini berformat {version}, dari bearing-xl yang lebih baru. Perbarui bearing-xl.",
+    "This form has format {version}, from a later bearing-xl. Upgrade bearing-xl.",
+)
+_HALLMARKS = frozenset(text for hallmark in HALLMARKS for text in hallmark)
+
+
+def find_form(sheet: Sheet) -> Form | None:
+    """None also for a form that has lost the row of an input, which is then anybody's sheet."""
+    for cell in sheet.cells.values():
+        if (
+            isinstance(cell.value, str)
+            and cell.value.startswith("bearing-xl")
+            and (stamp := STAMP.fullmatch(cell.value))
+        ):
+            _refuse_newer(stamp["version"])
+            return place(layout(get_method(stamp["method"]), cast(Language, stamp["language"])), sheet)
+    likeliest = _likeliest_layout(sheet)
+    form = place(likeliest, sheet) if likeliest else None
+    return replace(form, stamped=False) if form else None
+
+
+def _refuse_newer(version: str) -> None:
+    if version.isdecimal() and int(version) > FORMAT_VERSION:
+        raise UserError(_NEWER.format(version=version), "unreadable_file")
+
+
+def _likeliest_layout(sheet: Sheet) -> Layout | None:
+    texts = {cell.value for cell in sheet.cells.values()}
+    named = sheet.names.get("form_method", "").strip('="')
+    if named not in METHOD_IDS and texts.isdisjoint(_HALLMARKS):
+        return None  # Nearly every other sheet ends here, before any layout is built.
+    _refuse_newer(sheet.names.get("form_format", "").removeprefix("="))
+    methods = [named] if named in METHOD_IDS else METHOD_IDS
+    layouts = [layout(get_method(id), language) for id in methods for language in LANGUAGES]
+    labels = {each: set(texts_in(each, c.LABEL).values()) for each in layouts}
+    return max(layouts, key=lambda each: len(labels[each] & texts) - len(labels[each] - texts))
