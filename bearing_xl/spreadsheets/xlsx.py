@@ -103,8 +103,8 @@ class _SheetReader:
         return sheet
 
     def _read_row(self, element: Element, row: int, prefix: str, sheet: Sheet, groups: _FormulaGroups) -> None:
-        value_tag, formula_tag, inline_tag = f"{prefix}v", f"{prefix}f", f"{prefix}is"
-        cells = sheet.cells
+        value_tag, formula_tag, inline_tag, text_tag = f"{prefix}v", f"{prefix}f", f"{prefix}is", f"{prefix}t"
+        cells, formats, looks = sheet.cells, self._formats, self._looks
         before = len(cells)
         last_address, steps = None, 0
         for cell in element:
@@ -119,27 +119,30 @@ class _SheetReader:
                 position = row, position[1] + steps
             kind = cell.get("t")
             stored = formula = text = None
-            for child in cell:
+            for child in cell[:]:  # A slice costs less than an iterator.
                 tag = child.tag
                 if tag == value_tag:
                     stored = child.text or stored or ""
                 elif tag == formula_tag:
                     formula = groups.note(child, position)
                 elif tag == inline_tag:
-                    text = rich_text(child)
+                    plain = len(child) == 1 and (only := child[0]).tag == text_tag
+                    text = unescape(only.text or "") if plain else rich_text(child)
             if kind == "s" and stored and text is None:
                 text = self._shared_string(stored)
             style = cell.get("s", "0")
-            number_format = self._formats.get(style, "General")
-            runs = text if isinstance(text, list) else ()
+            number_format = formats.get(style, "General")
+            runs = None
             if text is None:
                 value = self._value(stored, kind, number_format)
+            elif isinstance(text, str):
+                value = text
             else:
-                value = text if isinstance(text, str) else "".join(piece for piece, _ in text)
+                value, runs = "".join(piece for piece, _ in text), text
             if formula is not None or (value is not None and value != ""):
                 cells[position] = Cell(value, formula, number_format)
-                if runs or style in self._looks:
-                    apply_look(sheet, position, self._looks.get(style, PLAIN), runs)
+                if runs or style in looks:
+                    apply_look(sheet, position, looks.get(style, PLAIN), runs or ())
         self._budget.spend(len(cells) - before)
 
     def _shared_string(self, stored: str) -> str | list[Run]:

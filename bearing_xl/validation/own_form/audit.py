@@ -66,18 +66,23 @@ def _compare(
 ) -> tuple[list[Position], dict[Position, tuple[CellValue, CellValue]]]:
     """The cells that lack their formula; and those with a wrong result, each with what it has and should have."""
     state, entries = state_of(form.layout.method, result), set(form.layout.entries.values())
+    in_place = not form.moved
     altered: list[Position] = []
     wrong: dict[Position, tuple[CellValue, CellValue]] = {}
     for position, live in form.layout.live.items():
-        intact = form.has_its_formula(position) if formulas_readable else position not in entries
+        cell = form.cell(position)
+        if not formulas_readable:
+            intact = position not in entries
+        else:
+            # Nearly every form is untouched, and this is its busiest loop.
+            intact = (in_place and cell is not None and cell.formula == live.formula) or form.has_its_formula(position)
         if not intact and position in entries:
             continue
         if not intact:
             altered.append(position)
-        cell = form.cell(position)
         if cell is None or cell.value is not None:  # Otherwise it has not been calculated.
             stored, right = cell and cell.value, live.result(state)
-            if not same_value("" if stored is None else stored, right):
+            if stored != right and not same_value("" if stored is None else stored, right):
                 wrong[position] = stored, right
     return altered, wrong
 
