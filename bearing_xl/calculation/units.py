@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -16,19 +17,19 @@ _KGF, _INCH, _KIP = 9.80665e-3, 25.4, 4.4482216152605
 _KSI = 1000 * _KIP / _INCH**2
 
 _SIZES: dict[str, dict[str, float]] = {
-    "ratio": {"": 1, "% persen percent": 0.01},
-    "count": {"buah bh lapis lapisan lembar pcs pc nos no ea unit layers layer baut bolts": 1},
+    "ratio": {"": 1, "% persen percent": 0.01, "‰ permil permille": 1e-3},
+    "count": {"buah bh lapis lapisan lps lembar lbr keping btg pcs pc nos no nr ea unit layers layer baut bolts": 1},
     "force": {
-        "kn kilonewton": 1,
+        "kn kilonewton кн": 1,
         "n newton": 1e-3,
         "mn": 1e3,
         "kg kgf kilogram": _KGF,
-        "t ton tons tonne tonnes tonf tf": 1000 * _KGF,
+        "t ton tons tonne tonnes tonf tf tấn": 1000 * _KGF,
         "kip kips": _KIP,
         "lb lbs lbf": _KIP / 1000,
     },
     "length": {
-        "mm milimeter millimeter millimetre": 1,
+        "mm milimeter millimeter millimetre мм": 1,
         "cm sentimeter centimeter centimetre": 10,
         "m meter metre meters metres m'": 1000,
         'in inch inches inci "': _INCH,
@@ -36,7 +37,7 @@ _SIZES: dict[str, dict[str, float]] = {
     },
     "area": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": _INCH**2},
     "stress": {
-        "mpa n/mm2 mn/m2": 1,
+        "mpa n/mm2 mn/m2 мпа": 1,
         "kpa kn/m2": 1e-3,
         "pa n/m2": 1e-6,
         "gpa kn/mm2": 1e3,
@@ -44,12 +45,15 @@ _SIZES: dict[str, dict[str, float]] = {
         "kg/cm2 kgf/cm2 ksc": 10 * _KGF,
         "kg/mm2 kgf/mm2": 1000 * _KGF,
         "t/m2 ton/m2 tf/m2": _KGF,
+        "t/cm2 ton/cm2": 10_000 * _KGF,
         "ksi": _KSI,
         "psi": _KSI / 1000,
     },
-    "angle": {"rad radian radians": 1, "mrad": 1e-3, "° deg degree degrees derajat der": math.pi / 180},
-    "hardness": {"shorea shore sha duro durometer": 1},
+    "angle": {"rad radian radians radianes рад": 1, "mrad": 1e-3, "° deg degree degrees derajat der": math.pi / 180},
+    "hardness": {"shorea shore sha duro durometer irhd °shorea °sha": 1},
     "force/volume": {"kn/m3": 1, "kg/m3 kgf/m3": _KGF, "t/m3 ton/m3": 1000 * _KGF},
+    "moment": {"knm kn-m kn·m": 1, "nmm n-mm": 1e-6, "kgm kg-m": _KGF, "tm tonm t-m ton-m": 1000 * _KGF},
+    "volume": {"m3": 1, "cm3": 1e-6, "mm3": 1e-9, "liter litre": 1e-3},
     "second moment": {"m4": 1, "cm4": 1e-8, "mm4": 1e-12, "in4": (_INCH / 1000) ** 4},
     "time": {"s sec detik dt": 1, "hari day days hari/day": 86400, "tahun year years": 365 * 86400},
     "speed": {"km/h km/jam kph": 1, "m/s m/detik": 3.6},
@@ -71,20 +75,36 @@ _BY_SPELLING = {
     for spellings, size in sizes.items()
     for spelling in spellings.split()
 }
+_PER_BEARING = re.compile(
+    r"(?<=\w)/(bh|buah|unit|pcs|pad|bearing|brg|bantalan|perletakan|tumpuan|landasan|lapis|layer)$"
+)
 
 
+@lru_cache(maxsize=20_000)
 def find_unit(text: str) -> Unit | None:
     """The unit that the text names, in any case, bracketed or not; None if it is not a unit."""
     spelling = re.sub(r"[\s^*.()\[\]]", "", unicodedata.normalize("NFKC", text.replace("º", "°")).lower())
+    spelling = _PER_BEARING.sub("", spelling)
     unit = _BY_SPELLING.get(spelling) or _BY_SPELLING.get(re.sub("[\"'“”]", "", spelling))
     if text.strip(" ()[]*") in ("G", "S"):  # The modulus and the shape factor.
         return None
     return unit and unit._replace(symbol=text.strip(" ()[]*"))
 
 
+def is_by_weight(unit: Unit) -> bool:
+    """Whether it is in kilograms or tonnes, which an office may take as 9.81 N or as 10."""
+    return math.isclose(math.log10(unit.size / _KGF), round(math.log10(unit.size / _KGF)), abs_tol=1e-6)
+
+
+def measures(source: Unit, target: Unit) -> bool:
+    """Whether a quantity in `target` may be given in `source`. A small angle may be given as a slope, in % or ‰."""
+    is_slope = source.dimension == "ratio" and source.size < 1 and target.dimension == "angle"
+    return source.dimension == target.dimension or is_slope
+
+
 def convert(number: float, source: Unit, target: Unit) -> float | None:
     """None if the two measure different things."""
-    if source.dimension != target.dimension:
+    if not measures(source, target):
         return None
     # Twelve figures remove the noise of the conversion itself: 0.07 m is 70 mm, not 70.00000000000001.
     return number if source.size == target.size else float(f"{number * source.size / target.size:.12g}")
