@@ -15,7 +15,7 @@ from bearing_xl.methods import DEFAULT_METHOD, get_method
 if TYPE_CHECKING:
     import pandas as pd
 
-    from bearing_xl.schedules.read import Schedule
+    from bearing_xl.reading.reader import Schedule
 
 PathLike: TypeAlias = "str | os.PathLike[str]"
 Rows: TypeAlias = "PathLike | pd.DataFrame"
@@ -26,8 +26,8 @@ def check(*, method: str = DEFAULT_METHOD, **inputs: object) -> Result:
 
     Bad input raises nothing: the verdict is `error`, and the findings say why.
     """
-    from bearing_xl.schedules.records import table_of
-    from bearing_xl.schedules.table import entries
+    from bearing_xl.reading.schedule.records import table_of
+    from bearing_xl.reading.schedule.rows import entries
     from bearing_xl.sizing.remedy import with_remedy
 
     declared = get_method(method)
@@ -194,6 +194,6 @@ def _path(path: PathLike | None) -> Path | None:
 def _schedule(rows: Rows) -> Schedule:
     if isinstance(rows, str | os.PathLike):
         return Path(rows)
-    from bearing_xl.schedules.records import table_of
+    from bearing_xl.reading.schedule.records import table_of
 
     return table_of(rows.columns, rows.astype(object).where(rows.notna(), None).to_numpy().tolist())

@@ -12,16 +12,16 @@ class Detail(Quantity):
     prefix = "in_"
 
 
-def _detail(id: str, label: Text, aliases: str = "") -> Detail:
-    return Detail(id, "", RATIO, label, aliases=aliases)
+def _detail(id: str, label: Text) -> Detail:
+    return Detail(id, "", RATIO, label)
 
 
-NAME = _detail("name", Text("Nama Bantalan", "Bearing name"), "bantalan, kode, id, label, mark, tag, kode bantalan")
-GROUP = _detail("group", Text("Kelompok", "Group"), "grup")
-PROJECT = _detail("project", Text("Proyek", "Project"), "nama proyek, pekerjaan, nama pekerjaan")
-DESIGNED_BY = _detail("designed_by", Text("Direncana oleh", "Designed by"), "perencana, designer")
-CHECKED_BY = _detail("checked_by", Text("Diperiksa oleh", "Checked by"), "pemeriksa, checker")
+NAME = _detail("name", Text("Nama Bantalan", "Bearing name"))
+GROUP = _detail("group", Text("Kelompok", "Group"))
+PROJECT = _detail("project", Text("Proyek", "Project"))
+DESIGNED_BY = _detail("designed_by", Text("Direncana oleh", "Designed by"))
+CHECKED_BY = _detail("checked_by", Text("Diperiksa oleh", "Checked by"))
 DATE = _detail("date", Text("Tanggal", "Date"))
-QUANTITY = _detail("quantity", Text("Jumlah Bantalan", "Number of bearings"), "qty, kuantitas, count")
+QUANTITY = _detail("quantity", Text("Jumlah Bantalan", "Number of bearings"))
 
 DETAILS = (NAME, GROUP, QUANTITY, PROJECT, DESIGNED_BY, CHECKED_BY, DATE)

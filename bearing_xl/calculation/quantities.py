@@ -82,8 +82,6 @@ class Quantity(Variable):
     clause: Text = NO_CLAUSE
     when: Expr = ALWAYS  # Otherwise it does not apply, and holds None.
     domain: Domain = POSITIVE
-    aliases: str = ""  # Other labels that people use, between commas.
-    symbols: str = ""  # Other symbols, between spaces.
 
     def __post_init__(self) -> None:
         # Also the cell's defined name on the form.
@@ -104,7 +102,6 @@ class Input(Quantity):
     default: Expr | Scalar = None  # May use other inputs, but no values.
     default_text: Text | None = None  # Printed instead of a default that has cases.
     if_absent: Text | None = None
-    plausible: float = LARGEST  # Above it, a label such as "length" is about something other than the bearing.
     part_of: Input | None = None  # A method that has only that input adds this one to it.
 
     @property
@@ -134,7 +131,6 @@ class Value(Quantity):
     formula: Number
     _: KW_ONLY
     decimals: int = 2
-    pattern: str = ""  # Finds it where a formula is its label; see `finder.labels.compact`.
     shown_as: Text | None = None  # Printed instead of a formula too long to read, such as a table look-up.
 
     @cached_property
@@ -165,8 +161,6 @@ class Check:
     _: KW_ONLY
     when: Expr = ALWAYS
     detailing: bool = False  # A rule of proportion: being near its limit says nothing about reserve.
-    aliases: str = ""
-    pattern: str = ""  # Finds it where its rule is its label.
 
     @cached_property
     def key(self) -> str:

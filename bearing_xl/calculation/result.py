@@ -80,13 +80,25 @@ class CheckResult(NamedTuple):
         return {"id": self.id, "clause": self.reference(language), **figures, "status": self.status}
 
 
-class Source(NamedTuple):
-    """Where an input was read."""
-
+class _Place(NamedTuple):
     sheet: str
     cell: str
     label: str
     unit: str = ""
+
+
+class Source(_Place):
+    """Where an input was read. `evidence` stands outside the tuple, which programs unpack into four."""
+
+    evidence = Text("", "")  # How it was established.
+
+    def because(self, evidence: Text) -> Source:
+        source = Source(*self)
+        source.evidence = evidence
+        return source
+
+    def to_json(self, language: Language) -> dict[str, str]:
+        return {**self._asdict(), "evidence": self.evidence(language)}
 
 
 class Candidate(NamedTuple):
@@ -168,7 +180,7 @@ class Result:
             "checks": [check.to_json(language) for check in self.checks],
             "findings": [finding.to_json(language) for finding in self.findings],
             "details": self.details,
-            "sources": {id: source._asdict() for id, source in self.sources.items()},
+            "sources": {id: source.to_json(language) for id, source in self.sources.items()},
             "remedy": self.remedy and {"input": self.remedy[0], "value": self.remedy[1]},
             "design": self.design and self.design.to_json(),
         }

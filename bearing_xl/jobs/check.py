@@ -1,5 +1,6 @@
 """Check every row of a schedule, to one method or to several."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -7,13 +8,12 @@ from pathlib import Path
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
+from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.language import Language
 from bearing_xl.listings import results_listing
-from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
-from bearing_xl.schedules.table import Entry
-from bearing_xl.schedules.write import uses_decimal_comma
+from bearing_xl.reading.entry import Entry
+from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies
-from bearing_xl.spreadsheets.model import address
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import table_bytes
 
@@ -41,14 +41,19 @@ def check_schedule(
 
 def _side_by_side(tasks: list[tuple[Method, Entry]]) -> list[tuple[Method, Entry]]:
     """A column that one of the methods uses is no news to the others."""
-    by_row: dict[tuple[str | None, int], list[tuple[Method, Entry]]] = {}
+    by_row: dict[tuple[str | None, int, int], list[tuple[Method, Entry]]] = {}
+    seen: Counter[object] = Counter()  # Bearings may stand side by side in one row.
     for method, entry in tasks:
-        by_row.setdefault((entry.table.sheet, entry.row), []).append((method, entry))
+        seen[method, entry.origin.sheet, entry.origin.row] += 1
+        by_row.setdefault(
+            (entry.origin.sheet, entry.origin.row, seen[method, entry.origin.sheet, entry.origin.row]), []
+        ).append((method, entry))
     ordered = []
     for row in by_row.values():
-        used = {n for _, entry in row for n, column in enumerate(entry.columns) if column.quantity}
+        left_out = [{f.cell for f in entry.problems if f.code.endswith("_column")} for _, entry in row]
         for method, entry in row:
-            cells = {address((entry.table.header_row, n + 1)) for n in used}
-            problems = [f for f in entry.problems if f.code != "unused_column" or f.cell not in cells]
+            problems = [
+                f for f in entry.problems if f.code != "unused_column" or all(f.cell in each for each in left_out)
+            ]
             ordered.append((method, replace(entry, problems=problems)))
     return ordered

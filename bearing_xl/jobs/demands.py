@@ -5,12 +5,13 @@ from pathlib import Path
 
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
+from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.language import Language, Text
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.reading.vocabulary import vocabulary
-from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
-from bearing_xl.schedules.table import Entry
-from bearing_xl.schedules.write import kept_columns, save_schedule, uses_decimal_comma
+from bearing_xl.reading.entry import Entry
+from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.schedule.table import Row
+from bearing_xl.reading.words.vocabulary import vocabulary
 
 _REPLACED = Text("Kolom ini dihitung; isinya diganti.", "This column is calculated, so what it holds is replaced.")
 
@@ -47,9 +48,8 @@ def _passing_through(entry: Entry) -> Entry:
     """The bearing's own columns are no news here, but one that we overwrite is."""
     method = get_method("demands")
     problems = [finding for finding in entry.problems if finding.code != "unused_column"]
-    for number, column in enumerate(entry.columns):
-        if (match := vocabulary(method).match(column.header)) and match.candidates[0] in method.headline:
-            problems.append(
-                entry.table.locate(Finding("replaced_column", "warning", _REPLACED), entry.table.header_row, number)
-            )
+    table = entry.origin.table if isinstance(entry.origin, Row) else None
+    for number, column in enumerate(table.columns if table else ()):
+        if table and (match := vocabulary(method).match(column.header)) and match.candidates[0] in method.headline:
+            problems.append(table.locate(Finding("replaced_column", "warning", _REPLACED), table.header_row, number))
     return replace(entry, problems=problems)

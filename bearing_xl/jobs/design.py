@@ -12,10 +12,10 @@ from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Candidate, Design, Finding, Given, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
+from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.language import Language, Text, join, same
-from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
-from bearing_xl.schedules.table import Entry
-from bearing_xl.schedules.write import kept_columns, save_schedule, uses_decimal_comma
+from bearing_xl.reading.entry import Entry
+from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
 from bearing_xl.sizing.catalogue import read_catalogue
 from bearing_xl.sizing.designer import Choice, Designer
 from bearing_xl.sizing.problem import Options, Size, grid_of, pad_of, preferred
@@ -94,7 +94,8 @@ def design_group(designer: Designer, entries: Sequence[Entry]) -> list[Result]:
                 "conflicting_input", "error", _GROUP_DIFFERS.format(group=group, label=input.label), input=input.id
             )
             return [
-                entry.calculate(method, faults=[entry.locate(fault)], leaving_open=method.inputs) for entry in entries
+                entry.calculate(method, faults=[entry.origin.locate(fault)], leaving_open=method.inputs)
+                for entry in entries
             ]
         if values:
             common[input.id] = values.pop()

@@ -15,7 +15,7 @@ from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import summary_listings
 from bearing_xl.methods import get_method
-from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet_names
 from bearing_xl.spreadsheets.writing import table_bytes

@@ -11,12 +11,12 @@ from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.result import Finding, Given, Result
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import guard_table
+from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import results_listing
 from bearing_xl.methods.isolation import bridge, support
-from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
-from bearing_xl.schedules.table import Entry
-from bearing_xl.schedules.write import uses_decimal_comma
+from bearing_xl.reading.entry import Entry
+from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import table_bytes
 

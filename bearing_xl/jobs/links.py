@@ -12,9 +12,9 @@ from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import Result
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import guard_table
+from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.language import Language, Text, words
-from bearing_xl.schedules.read import Schedule, read_schedule, schedule_files
-from bearing_xl.schedules.write import uses_decimal_comma
+from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import Listing, table_bytes

@@ -20,7 +20,7 @@ from bearing_xl.listings import problems
 from bearing_xl.methods import get_method
 from bearing_xl.pdf.typesetting import pdf_bytes
 from bearing_xl.pdf.wording import VERDICTS
-from bearing_xl.schedules.read import Schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.saving import save, save_all, unique_file_names
 from bearing_xl.spreadsheets.writing import table_bytes
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.errors import UserError
-from bearing_xl.finder.mapping import Mapping, read_mapping
 from bearing_xl.jobs.batch import QUIET, Runner
 from bearing_xl.jobs.validation_reports import MARKED_FOLDER, report_paths, write_reports
 from bearing_xl.language import Language, Text
+from bearing_xl.reading.mapping import Mapping, read_mapping
 from bearing_xl.spreadsheets.read import is_owner_file
 from bearing_xl.spreadsheets.saving import refuse_existing
 from bearing_xl.validation.judge import judge_file

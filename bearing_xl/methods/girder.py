@@ -4,14 +4,13 @@ from bearing_xl.calculation.quantities import Input, Option
 from bearing_xl.calculation.units import RATIO, M
 from bearing_xl.language import Text
 
-span = Input("span", "L", M, Text("Panjang Bentang", "Span"), aliases="bentang jembatan, panjang bentang jembatan")
+span = Input("span", "L", M, Text("Panjang Bentang", "Span"))
 material = Input(
     "material",
     "",
     RATIO,
     Text("Bahan Gelagar", "Girder material"),
     default="concrete",
-    aliases="bahan",
     options=(
         Option("concrete", Text("beton", "concrete"), "beton prategang, beton bertulang, prestressed concrete"),
         Option("steel", Text("baja", "steel")),

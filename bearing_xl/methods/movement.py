@@ -19,7 +19,6 @@ _SNI = same("SNI 1725")
 # fmt: off
 concrete_strength = Input(
     "concrete_strength", "f_c", MPA, Text("Kuat Tekan Beton", "Concrete strength"), when=concrete, default=30,
-    aliases="mutu beton",
 )
 creep_days = Input(
     "creep_days", "t_cr", DAYS, Text("Lama Rangkak", "Duration of creep"), when=concrete, domain=NOT_NEGATIVE,
@@ -35,7 +34,7 @@ shrinkage_days = Input(
 )
 shrinkage_strain = Input(
     "shrinkage_strain", "ε_sh", RATIO, Text("Regangan Susut Akhir", "Final shrinkage strain"), when=concrete,
-    domain=_STRAIN, default=0.00017, aliases="koefisien susut",
+    domain=_STRAIN, default=0.00017,
 )
 temperature_min = Input(
     "temperature_min", "T_min", CELSIUS, Text("Suhu Minimum", "Lowest temperature"), domain=_TEMPERATURE, default=15
@@ -58,7 +57,7 @@ movement_share = Input(
     "movement_share", "k_Δ", RATIO,
     Text("Bagian Gerakan (1 bila satu ujung tetap; 0,5 bila keduanya bergeser)",
          "Share of the movement (1 with one end fixed; 0.5 if both shear)"),
-    domain=SHARE, default=1, aliases="bagian gerakan",
+    domain=SHARE, default=1,
 )
 
 elastic_strain = Value(

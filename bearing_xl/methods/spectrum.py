@@ -29,7 +29,7 @@ ACCELERATION = Domain(Text("angka lebih dari 0, sampai 5 g", "a number above 0, 
 
 # fmt: off
 site_class = Input(
-    "site_class", "", RATIO, Text("Kelas Situs", "Site class"), aliases="jenis tanah, kelas tanah",
+    "site_class", "", RATIO, Text("Kelas Situs", "Site class"),
     options=(
         Option("SA", same("SA"), "batuan keras, hard rock"),
         Option("SB", same("SB"), "batuan, rock"),

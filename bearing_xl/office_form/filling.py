@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from pathlib import Path
 
 from bearing_xl.calculation.details import NAME
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Quantity, Value
+from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.result import Finding, Given, Result
-from bearing_xl.calculation.units import Unit, convert, find_unit
+from bearing_xl.calculation.units import Unit, convert
 from bearing_xl.errors import UserError
-from bearing_xl.finder.items import says_ok
-from bearing_xl.finder.mapping import Mapping
-from bearing_xl.finder.values import agree, stated_unit
 from bearing_xl.language import Language, Text, number_text, unmistakable
 from bearing_xl.office_form.slots import Slot, find_slots
 from bearing_xl.reading.cells import as_text, find_option
+from bearing_xl.reading.freshness import same_value
+from bearing_xl.reading.mapping import Mapping
 from bearing_xl.reading.numbers import parse_amount
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Spot, Workbook
 from bearing_xl.spreadsheets.patch import Package
 from bearing_xl.spreadsheets.read import read_workbook
-from bearing_xl.validation.submission import Submission, same_value
+from bearing_xl.validation.submission import Submission
 
 _NOT_XLSX = Text("{file}: simpan templatnya sebagai .xlsx atau .xlsm.", "{file}: save the template as .xlsx or .xlsm.")
 _NO_PLACE = Text(
@@ -92,7 +92,7 @@ class OfficeForm:
 
     def _entry(self, input: Input, value: Given, slot: Slot) -> CellValue:
         if not input.options:
-            return _in_unit(input, float(value), slot.unit, slot.before)
+            return _in_unit(input, float(value) * slot.share, slot.unit, slot.before)
         before, option = as_text(slot.before.value), input.option(value)
         known = find_option(input, before)
         if known is option:
@@ -103,13 +103,14 @@ class OfficeForm:
     def _typed_results(self, result: Result) -> dict[Spot, CellValue]:
         failing = {check.id for check in result.checks if check.status == "fail"}
         writes: dict[Spot, CellValue] = {}
-        for sighting in self._slots.typed_results:
-            quantity, text = sighting.quantity, as_text(sighting.cell.value)
-            if isinstance(quantity, Value):
-                number, unit = result.values.get(quantity.id), find_unit(stated_unit(sighting))
-                writes[sighting.spot] = None if number is None else _in_unit(quantity, number, unit, sighting.cell)
-            elif sighting.checks and says_ok(text) == bool(failing & set(sighting.checks)):
-                writes[sighting.spot] = "NG" if says_ok(text) else "OK"
+        for id, slot in self._slots.typed_results:
+            number = result.values.get(id)
+            writes[slot.spot] = (
+                None if number is None else _in_unit(self.method.values[id], number, slot.unit, slot.before)
+            )
+        for status in self._slots.typed_statuses:
+            if status.checks and status.says_ok == bool(failing & status.checks):
+                writes[status.spot] = "NG" if status.says_ok else "OK"
         return writes
 
     def _with(self, writes: dict[Spot, CellValue]) -> Workbook:
@@ -120,6 +121,12 @@ class OfficeForm:
             if value is not None:
                 cells[spot.position] = Cell(value)
         return replace(self._submission.workbook, sheets=list(sheets.values()))
+
+
+def agree(one: object, other: object, tolerance: float = 1e-9) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=tolerance)
+    return one == other
 
 
 def _in_unit(quantity: Quantity, number: float, unit: Unit | None, before: Cell) -> CellValue:

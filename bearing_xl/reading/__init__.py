@@ -1,1 +1,1 @@
-"""Understanding what people type: labels, numbers, units and choices."""
+"""The one reader, from cells to bearings. Every command reads through `reader.read_entries`."""

@@ -12,7 +12,7 @@ from bearing_xl.calculation.units import Unit, convert, find_unit
 from bearing_xl.errors import UserError
 from bearing_xl.language import Text, join, same
 from bearing_xl.reading.numbers import Mark, parse_amount
-from bearing_xl.reading.words import SOFT, meanings, squash
+from bearing_xl.reading.words.lexicon import SOFT, meanings, squash
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue
 
 _NEGATIONS = meanings("tidak tanpa bukan non not no without")
@@ -39,6 +39,10 @@ _USE_UNIT = Text("Pakai {unit}.", "Use {unit}.")
 _USE_NONE = Text("Ketik angkanya saja.", "Type the number alone.")
 _NOT_AN_OPTION = Text(
     '"{value}" tidak dikenal. Pilih dari: {options}.', '"{value}" is not known. Choose from: {options}.'
+)
+STRUCK_OUT = Text(
+    "Angka ini dicoret, tetapi tidak ada penggantinya di sel ini. Ketik nilai yang benar, tanpa coretan.",
+    "This number is struck out, but nothing replaces it in this cell. Type the right value, not struck out.",
 )
 _SHEET = Text("lembar {sheet}", "sheet {sheet}")
 
@@ -103,8 +107,22 @@ def wrong_unit(quantity: Quantity, symbol: str) -> UserError:
 @lru_cache(maxsize=1000)
 def unit_in_format(number_format: str) -> Unit | None:
     """The unit that a format such as 0.0 "ton" shows after the number."""
-    literals = re.findall(r'"([^"]*)"|\\(.)', number_format.split(";")[0])
-    return find_unit("".join(quoted or escaped for quoted, escaped in literals))
+    quoted = re.sub(r"\[\$([^\]-]+)[^\]]*\]", r'"\1"', number_format.split(";")[0])  # As a currency.
+    shown = re.sub(r"\[[^\]]*\]|[_*].|general", "", quoted, flags=re.IGNORECASE)
+    literals = re.findall(r'"([^"]*)"|\\(.)|([a-df-zA-DF-Z/°])', shown)
+    return find_unit("".join(map("".join, literals)).lstrip("=: ") or "?")
+
+
+def shown_rounding(cell: Cell) -> float:
+    """Half of the last digit that the cell shows."""
+    pattern = re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", cell.number_format.split(";")[0])
+    if isinstance(cell.value, float) and re.search("[0#]", pattern) and "E" not in pattern.upper():
+        decimals = len(re.findall("[0#?]", pattern.partition(".")[2])) + 2 * ("%" in pattern)
+    else:
+        digits = re.search(r"[.,](\d+)(?![\d.,])", as_text(cell.value))
+        decimals = len(digits[1]) if digits else 0
+        decimals += 15 * ("e-" in as_text(cell.value))
+    return 0.5 * 10.0**-decimals
 
 
 def find_option(input: Input, text: str) -> Option | None:

@@ -34,7 +34,7 @@ def parse_amount(text: str) -> Amount | None:
     """A number and whatever follows it; None if the text does not start with a number."""
     # Not NFKC throughout: it would turn 10² into 102.
     plain = "".join(" " if unicodedata.category(c) == "Zs" else c for c in text if unicodedata.category(c) != "Cf")
-    found = _AMOUNT.fullmatch(re.sub("^[−–]", "-", plain.strip().lstrip("'")))
+    found = _AMOUNT.fullmatch(re.sub(r"(^|(?<=\d[eE]))[−–]", "-", plain.strip().lstrip("'")))
     if not found:
         return None
 

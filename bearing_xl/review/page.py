@@ -53,6 +53,7 @@ _WORDS = {
     "value": Text("Dipakai", "Used"),
     "label": Text("Label tertulis", "Label found"),
     "unit": Text("Satuan tertulis", "Unit found"),
+    "evidence": Text("Dasarnya", "Evidence"),
     "defaults": Text("Nilai bawaan yang diasumsikan", "Defaults assumed"),
     "back": Text("Kembali ke ringkasan", "Back to the summary"),
     "bars": Text(

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from bearing_xl.calculation.result import Finding
 from bearing_xl.language import Text
+from bearing_xl.reading.freshness import CIRCULAR
 from bearing_xl.spreadsheets.model import CellError, Spot, column_letters
-from bearing_xl.validation.submission import CIRCULAR, Submission
+from bearing_xl.validation.submission import Submission
 
 _MOST_LISTED = 8
 _MOST_TRACED = 30  # Each trace may cover the whole workbook.
@@ -54,7 +55,7 @@ def hygiene(submission: Submission, spots: Iterable[Spot], *, follow: bool = Tru
 
 def _circular(submission: Submission, spots: list[Spot]) -> list[Finding]:
     """The engine marks a loop, but not one through a formula that it was not given. Those are traced here."""
-    results = {spot: submission.fresh[spot[:2]] for spot in spots if submission.cell(spot).formula}
+    results = {spot: submission.freshness.results[spot[:2]] for spot in spots if submission.cell(spot).formula}
     marked = [spot for spot, result in results.items() if result == CIRCULAR]
     suspects = marked or [spot for spot, result in results.items() if isinstance(result, CellError)]
     suspects = sorted(suspects, key=lambda spot: not spot.label)[:_MOST_TRACED]
@@ -66,12 +67,8 @@ def _circular(submission: Submission, spots: list[Spot]) -> list[Finding]:
 def _errors(submission: Submission, spots: list[Spot], follow: bool) -> list[Finding]:
     """Only where an error starts. One that the calculation does not use is a warning."""
     used = {(spot.sheet, spot.position): spot for spot in spots}
-    broken = {
-        (name, position): cell.value
-        for name in {spot.sheet for spot in spots}
-        for position, cell in submission.sheets[name].cells.items()
-        if isinstance(cell.value, CellError)
-    }
+    sheets = {spot.sheet for spot in spots}
+    broken = {place: error for name in sheets for place, error in submission.error_cells[name].items()}
     for place, spot in used.items() if follow else ():
         if submission.cell(spot).value is None and (error := submission.certain_error(spot)):
             broken[place] = error

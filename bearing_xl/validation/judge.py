@@ -6,20 +6,21 @@ from pathlib import Path
 
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.errors import UserError
-from bearing_xl.finder.bearings import find_bearings
-from bearing_xl.finder.mapping import Mapping
 from bearing_xl.language import Text
 from bearing_xl.methods import get_method
+from bearing_xl.reading.mapping import Mapping
+from bearing_xl.reading.reader import Reading
 from bearing_xl.sizing.remedy import with_remedies
+from bearing_xl.spreadsheets.model import Workbook
 from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK
-from bearing_xl.validation.other_form import judge_found
+from bearing_xl.validation.other_form import judge_read
 from bearing_xl.validation.own_form import find_form, judge_form
 from bearing_xl.validation.submission import Submission
 
 _NO_BEARING = Text(
-    "Ini bukan perhitungan menurut {method}: label masukannya tidak ditemukan. Periksa berkasnya, atau pakai --map.",
-    "This is not a calculation to {method}: its inputs' labels were not found. Check the file, or use --map.",
+    "Ini bukan perhitungan menurut {method}: tidak ada bantalan di dalamnya. Periksa berkasnya, atau pakai --map.",
+    "This is not a calculation to {method}: no bearing was found in it. Check the file, or use --map.",
 )
 _OUR_FAULT = Text(
     "{file}: tidak dapat diperiksa karena kesalahan bearing-xl ({cause}). Laporkan beserta berkasnya.",
@@ -31,12 +32,10 @@ _SEVERITIES = ("error", "warning", "note")
 def judge_file(path: Path, method_id: str, mapping: Mapping | None = None, skip_results: bool = False) -> list[Result]:
     """At least one result, unless the file is one of our own summaries and `skip_results` is set."""
     try:
-        submission = Submission(read_workbook(path))
-        if skip_results and all(RESULTS_MARK in sheet.names for sheet in submission.workbook.sheets):
+        workbook = read_workbook(path)
+        if skip_results and all(RESULTS_MARK in sheet.names for sheet in workbook.sheets):
             return []
-        if results := list(with_remedies(_results(submission, method_id, mapping))):
-            return [replace(r, file=str(path), findings=_most_severe_first(r.findings)) for r in results]
-        finding = submission.finding("not_a_bearing_sheet", "error", _NO_BEARING.format(method=method_id), None)
+        return judge_workbook(workbook, method_id, mapping)
     except UserError as error:
         finding = Finding(error.code, "error", error.text)
     except Exception as error:  # Whatever one file does, the rest of the folder must be judged.
@@ -44,17 +43,26 @@ def judge_file(path: Path, method_id: str, mapping: Mapping | None = None, skip_
     return [Result(path.stem, method_id, findings=(finding,), file=str(path))]
 
 
+def judge_workbook(workbook: Workbook, method_id: str, mapping: Mapping | None = None) -> list[Result]:
+    submission = Submission(workbook)
+    results = list(with_remedies(_results(submission, method_id, mapping)))
+    if not results:
+        finding = submission.finding("not_a_bearing_sheet", "error", _NO_BEARING.format(method=method_id), None)
+        results = [Result(workbook.path.stem, method_id, findings=(finding,))]
+    return [replace(each, file=str(workbook.path), findings=_most_severe_first(each.findings)) for each in results]
+
+
 def _most_severe_first(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
     return tuple(sorted(dict.fromkeys(findings), key=lambda finding: _SEVERITIES.index(finding.severity)))
 
 
 def _results(submission: Submission, method_id: str, mapping: Mapping | None) -> Iterator[Result]:
-    others = []
+    ours = [sheet.name for sheet in submission.workbook.sheets if RESULTS_MARK in sheet.names]
     for sheet in submission.workbook.sheets:
         if form := find_form(sheet):
+            ours.append(sheet.name)
             yield judge_form(submission, form)
-        elif RESULTS_MARK not in sheet.names:
-            others.append(sheet.name)
-    if others:
-        method = get_method(method_id)
-        yield from judge_found(submission, method, find_bearings(submission.with_results(others), method, mapping))
+    if any(sheet.name not in ours for sheet in submission.workbook.sheets):
+        yield from judge_read(
+            submission, Reading(submission.freshness, get_method(method_id), mapping, leaving_out=ours)
+        )

@@ -1,7 +1,7 @@
 import pytest
 
 from bearing_xl.methods import METHOD_IDS, get_method
-from bearing_xl.reading.vocabulary import vocabulary
+from bearing_xl.reading.words.vocabulary import vocabulary
 
 
 def named(label, method="se-10-2015"):

@@ -6,6 +6,7 @@ from lxml import html
 import bearing_xl
 from bearing_xl.calculation.result import WORST_FIRST, Finding, Source
 from bearing_xl.language import same
+from bearing_xl.reading.evidence import BY_LABEL
 from bearing_xl.review.page import page_chunks, worst_first
 from tests.bearings import LAMPIRAN_E, varied_bearings
 
@@ -42,9 +43,16 @@ def test_many_bearings_go_by_utilisation_and_every_link_has_its_target():
 
 
 def test_inputs_show_their_source_and_indonesian_has_a_decimal_comma():
-    result = replace(PASSING, sources={"dead_load": Source("Data", "D12", "DL", "ton")})
+    result = replace(PASSING, sources={"dead_load": Source("Data", "D12", "DL", "ton").because(BY_LABEL)})
     root = page([result], "id")
-    assert texts(root, "//table[@class='inputs']//tr[td='D12']/td")[1:] == ["2400 kN", "Data", "D12", "DL", "ton"]
+    assert texts(root, "//table[@class='inputs']//tr[td='D12']/td")[1:] == [
+        "2400 kN",
+        "Data",
+        "D12",
+        "DL",
+        "ton",
+        "Labelnya.",
+    ]
     assert len(root.xpath("//ul[@class='defaults']/li")) == len(result.defaults) > 0
     assert all(re.fullmatch(r"\d,\d{3}", text) for text in texts(root, "//span[@class='bar']"))
 

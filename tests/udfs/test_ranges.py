@@ -40,7 +40,14 @@ def test_the_table_and_the_explanation():
 
 
 def test_bad_cells_give_an_error_and_the_explanation_says_why():
-    changes = [{"dead_load": None}, {"layers": True}, {"hardnes": 55.0}, {"length": "abc"}, {"width": -1.0}]
+    changes = [
+        {"dead_load": None},
+        {"layers": True},
+        {"hardnes": 55.0},
+        {"hardness": "soft"},
+        {"length": "abc"},
+        {"width": -1.0},
+    ]
     changes += [{"rotation_z": error} for error in (NOT_AVAILABLE, SPILL)]
     bad = [[block(LAMPIRAN_E | change)] for change in changes] + [[Range((HEADER, ROW, ROW))], [Range(None)], [5.0]]
     for name in ("BEARING_CHECK", "BEARING_VERDICT"):

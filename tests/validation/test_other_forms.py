@@ -44,13 +44,10 @@ def judged(tmp_path, edit=None, map=None, **rows):
     [
         ("length", ["Panjang Bentang", "L", 740, "mm"]),
         ("length", ["Panjang", 30, "m"]),
-        ("layers", ["Jumlah Lapisan Pelat", 13]),
         ("layers", ["Jumlah lapisan penutup", 2]),
         ("plate_thickness", ["Tebal pelat perlu", "hs", 2.309, "mm"]),
         ("plate_thickness", ["Tebal pelat lantai", 20, "cm"]),
-        ("rotation_x", ["Rotasi (termasuk toleransi)", 0.01, "rad"]),
         ("dead_load", ["Beban Mati (terfaktor)", 3120, "kN"]),
-        ("dead_load", ["Beban mati tambahan", 300, "kN"]),
         ("dead_load", ["Beban Mati", 25, "kN/m"]),
     ],
 )
@@ -75,6 +72,12 @@ def test_a_look_alike_neither_disturbs_an_input_nor_stands_in_for_it(tmp_path, i
             {"length": None, "width": ["Dimensi Bantalan L x W x H", "74 x 72,5 x 23,9 cm"]},
             {"length": 740, "width": 725},
         ),
+        ({"layers": ["Jumlah Lapisan Pelat", 13]}, {"layers": 12}),
+        ({"rotation_x": ["Rotasi (termasuk toleransi)", 0.008, "rad"]}, {"rotation_x": 0.003}),
+        ({"dead_load": ["Beban Total", 3600, "kN"]}, {"dead_load": 2400}),
+        ({"layers": ["Tebal total karet", 200, "mm"]}, {"layers": 12}),
+        ({"plate_thickness": ["Tinggi total bantalan", 239, "mm"]}, {"plate_thickness": 3}),
+        ({"extra": ["Beban mati tambahan", 300, "kN"]}, {"dead_load": 2700}),
         ({"rotation_x": ["Rotasi (tanpa toleransi)", "°", 0.18]}, {"rotation_x": 0.00314159265}),
     ],
 )
@@ -86,8 +89,8 @@ def test_ways_of_writing_an_input(tmp_path, rows, inputs):
 @pytest.mark.parametrize(
     ("rows", "code", "words"),
     [
-        ({"extra": ["Lebar Bantalan", 700, "mm"]}, "conflicting_input", "725 mm in B7, 700 mm in B12"),
-        ({"width": ["Lebar", 725, 700, "mm"]}, "ambiguous_input", "725 mm in B7, 700 mm in C7"),
+        ({"extra": ["Lebar Bantalan", 700, "mm"]}, "conflicting_input", "725 mm in B7 or 700 mm in B12"),
+        ({"width": ["Lebar", 725, 700, "mm"]}, "ambiguous_input", "725 mm in B7 or 700 mm in C7"),
         ({"dead_load": ["Beban Mati", 240, "tn"]}, "invalid_input", '"tn"'),
         ({"extra": ["Mutu pelat baja", 200, "mm"]}, "ambiguous_input", "B12"),
         ({"extra": ["Lebar Gelagar", "=1/0", "mm"]}, "invalid_input", "#DIV/0!"),

@@ -17,19 +17,26 @@ def codes_at(result, cell):
         ("hardness", ["Kekerasn karet", 70]),
         ("yield_strength", ["Yeild strenght", 100, "MPa"]),
         ("fatigue_threshold", ["Fatique treshold", 20, "MPa"]),
-        ("rotation_z", ["Rotation due to cross slope", 0.02, "rad"]),
         ("shear_modulus_max", ["Modulus geser maksimun", 0.9, "MPa"]),
     ],
 )
-def test_a_pass_never_rests_on_a_row_that_was_left_out(tmp_path, id, row):
+def test_a_misspelt_label_is_read(tmp_path, id, row):
     result = judged(tmp_path, extra=row)
-    assert result.verdict == "error"
-    assert [(f.code, f.input, f.cell) for f in result.findings] == [("ambiguous_input", id, "B12")]
+    assert (result.verdict, result.inputs[id]) == ("fail", row[1])
 
 
-def test_a_left_out_row_that_changes_nothing_is_a_warning(tmp_path):
-    result = judged(tmp_path, extra=["Lebar gelgar", 750, "mm"])
-    assert (result.verdict, codes_at(result, "B12")) == ("pass", ["unused_label"])
+@pytest.mark.parametrize(
+    "row",
+    [["Xyzzy", 700, "mm"], ["Xyzzy", 900, "kN"], ["Xyzzy", 0.02, "rad"], ["Rotation due to cross slope", 0.02, "rad"]],
+)
+def test_a_pass_never_rests_on_a_row_that_was_not_understood(tmp_path, row):
+    result = judged(tmp_path, extra=row)
+    assert (result.verdict, codes(result)) == ("error", ["ambiguous_input"])
+    assert "B12" in result.findings[0].message
+
+
+def test_a_row_that_was_not_understood_and_changes_nothing_lets_it_pass(tmp_path):
+    assert judged(tmp_path, extra=["Xyzzy", 750, "mm"]).verdict == "pass"
 
 
 @pytest.mark.parametrize(("meaning", "verdict"), [("ignore", "pass"), ("girder_width", "fail")])

@@ -1,6 +1,6 @@
-"""A range of cells as one row of a schedule."""
+"""A range of cells as one bearing."""
 
-from collections.abc import Sequence
+from pathlib import Path
 
 from bearing_udfs.arguments import ERROR_CODES
 from bearing_xl.calculation.method import Method
@@ -8,11 +8,13 @@ from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.units import find_unit
 from bearing_xl.errors import UserError
 from bearing_xl.language import Text
-from bearing_xl.reading.cells import as_text, is_blank
-from bearing_xl.reading.vocabulary import vocabulary
-from bearing_xl.schedules.records import cell_value, table_of
-from bearing_xl.schedules.table import Entry, entries
-from bearing_xl.spreadsheets.model import CellError, CellValue
+from bearing_xl.reading.cells import is_blank
+from bearing_xl.reading.entry import Entry
+from bearing_xl.reading.freshness import Freshness
+from bearing_xl.reading.reader import Reading
+from bearing_xl.reading.schedule.records import cell_value
+from bearing_xl.reading.words.vocabulary import vocabulary
+from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Sheet, Workbook
 
 Grid = list[list[CellValue]]
 
@@ -39,40 +41,41 @@ def _value(value: object) -> CellValue:
 def entry_of(method: Method, cells: object, row: object = None) -> Entry:
     """`cells` holds labels beside their values, or a header above them; or only labels, for the values in `row`."""
     lines = grid(cells)
-    units: Sequence[CellValue] = ()
     if row is not None:
-        headers, values = ([value for line in each for value in line] for each in (lines, grid(row)))
-    elif _is_header(method, lines[0]):
-        headers, *body = [line for line in lines if not all(map(is_blank, line))]
-        if len(body) == 2 and all(is_blank(value) or find_unit(as_text(value)) for value in body[0]):
-            units = body.pop(0)
-        values = body[0] if len(body) == 1 else []
-    else:
-        triples = [_labelled(method, line) for line in lines if not all(map(is_blank, line))]
-        headers, values, units = ([triple[n] for triple in triples] for n in range(3))
-    if not headers or len(headers) != len(values):
+        lines = [[value for line in each for value in line] for each in (lines, grid(row))]
+        if len(lines[0]) != len(lines[1]):
+            raise UserError(_ONE_BEARING)
+    elif (triples := _labels_beside_values(method, lines)) is not None:  # It is a table on its side.
+        lines = [[triple[n] for triple in triples] for n in range(3)]
+    filled = ((r, c, value) for r, line in enumerate(lines, 1) for c, value in enumerate(line, 1) if value is not None)
+    sheet = Sheet("", {(r, c): Cell(value) for r, c, value in filled})
+    found = Reading(Freshness(Workbook(Path(), "xlsx", [sheet])), method, is_a_file=False).entries
+    if len(found) != 1:
         raise UserError(_ONE_BEARING)
-    table = table_of(map(as_text, headers), [values])
-    table.units = [as_text(unit) for unit in units]
-    return next(entries(method, table))
+    return found[0]
+
+
+def _labels_beside_values(method: Method, lines: Grid) -> list[list[CellValue]] | None:
+    """The label, unit and value of each row, past any separator or symbol. None if the rows hold more than that."""
+    triples = []
+    for line in lines:
+        label, *rest = [value for value in line if not is_blank(value) and value not in (":", "=")] or [None]
+        named = _inputs_named(method, label)
+        rest = [value for value in rest if not named & _inputs_named(method, value)]
+        unit = next((value for value in rest if type(value) is str and find_unit(value) and len(rest) > 1), None)
+        values = [value for value in rest if value is not unit]
+        if len(values) > 1 or (values and not isinstance(label, str)):
+            return None
+        if values and not (type(values[0]) is str and unit is None and _is_only_a_unit(values[0], named)):
+            triples.append([label, unit, *values])
+    return triples if len(triples) > 2 else None
+
+
+def _is_only_a_unit(text: str, named: set[Input]) -> bool:
+    """Beside a blank. For a choice, "no" is the value."""
+    return find_unit(text) is not None and not any(each.options for each in named)
 
 
 def _inputs_named(method: Method, value: CellValue) -> set[Input]:
     match = vocabulary(method).match(value) if isinstance(value, str) else None
     return {each for each in match.candidates if isinstance(each, Input)} if match else set()
-
-
-def _is_header(method: Method, line: list[CellValue]) -> bool:
-    return len(set().union(*(_inputs_named(method, value) for value in line))) > 2
-
-
-def _labelled(method: Method, line: list[CellValue]) -> tuple[CellValue, CellValue, CellValue]:
-    """The label, value and unit of a row, past any separator or symbol."""
-    label, *rest = [value for value in line if not is_blank(value) and value not in (":", "=")] or [None]
-    named = _inputs_named(method, label)
-    rest = [value for value in rest if not named & _inputs_named(method, value)]
-    unit = next((value for value in rest if type(value) is str and find_unit(value)), None)
-    values = [value for value in rest if value is not unit]
-    if len(values) > 1 and named:
-        raise UserError(_ONE_BEARING)
-    return label, next(iter(values), None), unit

@@ -16,10 +16,7 @@ from bearing_xl.methods.se_10_2015.pad import PAD
 from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
 
 # fmt: off
-shear_modulus = replace(
-    i.shear_modulus, label=Text("Modulus Geser, batas bawah", "Shear modulus, lower bound"),
-    aliases=f"{i.shear_modulus.aliases}, modulus geser",
-)
+shear_modulus = replace(i.shear_modulus, label=Text("Modulus Geser, batas bawah", "Shear modulus, lower bound"))
 specified_modulus = Value(
     "specified_modulus", "G_spec", MPA, Text("Modulus Geser dalam spesifikasi", "Specified shear modulus"),
     shear_modulus / 0.85, decimals=3,

@@ -40,7 +40,7 @@ movement_cyclic = Input(
 rotation_x_cyclic = Input(
     "rotation_x_cyclic", "θ_x,cy", RAD,
     Text("Rotasi Siklik terhadap Sumbu Melintang", "Cyclic rotation about the transverse axis"),
-    domain=MAGNITUDE, default=0, part_of=i.rotation_x, aliases="rotasi siklik, cyclic rotation",
+    domain=MAGNITUDE, default=0, part_of=i.rotation_x,
 )
 rotation_z_cyclic = Input(
     "rotation_z_cyclic", "θ_z,cy", RAD,

@@ -8,9 +8,7 @@ from bearing_xl.language import Text
 from bearing_xl.methods.isolation.bridge import BASIS, displacement, sd1, sds
 
 # fmt: off
-weight = Input(
-    "weight", "W", KN, Text("Berat pada Tumpuan", "Weight on the support"), domain=NOT_NEGATIVE, aliases="berat"
-)
+weight = Input("weight", "W", KN, Text("Berat pada Tumpuan", "Weight on the support"), domain=NOT_NEGATIVE)
 substructure_weight = Input(
     "substructure_weight", "W_sub", KN,
     Text("Berat Bangunan Bawah yang ikut", "Participating weight of the substructure"),
@@ -19,12 +17,11 @@ substructure_weight = Input(
 characteristic_strength = Input(
     "characteristic_strength", "Q_d", KN,
     Text("Kekuatan Karakteristik semua isolator", "Characteristic strength of all its isolators"),
-    domain=NOT_NEGATIVE, aliases="kekuatan karakteristik",
+    domain=NOT_NEGATIVE,
 )
 post_yield_stiffness = Input(
     "post_yield_stiffness", "K_d", KN_PER_M,
     Text("Kekakuan Pascaleleh semua isolator", "Post-yield stiffness of all its isolators"),
-    aliases="kekakuan pascaleleh",
 )
 yield_displacement = Input(
     "yield_displacement", "d_y", MM, Text("Perpindahan Leleh", "Yield displacement"), domain=NOT_NEGATIVE, default=0

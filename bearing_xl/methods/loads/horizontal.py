@@ -11,12 +11,10 @@ from bearing_xl.methods.loads.vertical import LANE_WIDTH, SNI, TRUCK_WEIGHT, gir
 _BASE_PRESSURE, _LEAST_ON_GIRDERS, _ON_VEHICLES = 2.4, 4.4, 1.46  # kPa, kN/m and kN/m.
 
 # fmt: off
-girders = Input(
-    "girders", "n_g", COUNT, Text("Jumlah Gelagar", "Number of girders"), domain=COUNTING, default=2
-)
+girders = Input("girders", "n_g", COUNT, Text("Jumlah Gelagar", "Number of girders"), domain=COUNTING, default=2)
 lanes = Input(
     "lanes", "n_l", COUNT, Text("Jumlah Lajur Searah", "Number of lanes in one direction"), domain=COUNTING,
-    if_absent=Text("seluruh lebar lantai", "the deck's whole width"), aliases="jumlah lajur",
+    if_absent=Text("seluruh lebar lantai", "the deck's whole width"),
 )
 lane_braking = Value(
     "lane_braking", "T_B1", KN, Text("Gaya Rem per lajur", "Braking in one lane"),
@@ -29,7 +27,6 @@ braking_force = Value(
 
 elevation = Input(
     "elevation", "Z", M, Text("Elevasi di atas tanah atau air", "Elevation above ground or water"), default=10,
-    aliases="elevasi",
 )
 terrain = Input(
     "terrain", "", RATIO, Text("Kondisi Permukaan Hulu", "Upwind terrain"), default="open",

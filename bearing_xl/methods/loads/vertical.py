@@ -26,15 +26,14 @@ def end_rotation(uniform: Number, span: Number, stiffness: Number) -> Number:
 
 
 # fmt: off
-girder_spacing = Input("girder_spacing", "s", M, Text("Jarak Gelagar", "Girder spacing"), aliases="jarak antar gelagar")
+girder_spacing = Input("girder_spacing", "s", M, Text("Jarak Gelagar", "Girder spacing"))
 stated_weight = Input(
     "self_weight", "q_MS", KN_PER_M, Text("Berat Sendiri pada satu gelagar", "Self weight on one girder"),
-    if_absent=_FROM_BELOW, aliases="berat sendiri", symbols="MS",
+    if_absent=_FROM_BELOW,
 )
 _from_section = ~given(stated_weight)
 girder_area = Input(
     "girder_area", "A_g", M2, Text("Luas Penampang Gelagar", "Girder cross-section area"), when=_from_section,
-    aliases="luas gelagar",
 )
 slab_thickness = Input(
     "slab_thickness", "t_slab", MM, Text("Tebal Pelat Lantai", "Slab thickness"), when=_from_section,
@@ -55,7 +54,7 @@ self_weight = Value(
 )
 stated_added = Input(
     "added_dead_load", "q_MA", KN_PER_M, Text("Beban Mati Tambahan pada satu gelagar", "Added dead load on one girder"),
-    domain=NOT_NEGATIVE, if_absent=_FROM_BELOW, symbols="MA",
+    domain=NOT_NEGATIVE, if_absent=_FROM_BELOW,
 )
 _from_surfacing = ~given(stated_added)
 asphalt_thickness = Input(
@@ -127,9 +126,7 @@ live_load = Value(
 )
 
 elastic_modulus = Input("elastic_modulus", "E", MPA, Text("Modulus Elastisitas", "Elastic modulus"))
-inertia = Input(
-    "inertia", "I", M4, Text("Momen Inersia", "Second moment of area"), aliases="inersia, moment of inertia",
-)
+inertia = Input("inertia", "I", M4, Text("Momen Inersia", "Second moment of area"))
 flexural_stiffness = Value(
     "flexural_stiffness", "EI", KN_M2, Text("Kekakuan Lentur", "Flexural stiffness"), 1000 * elastic_modulus * inertia,
     decimals=0,

@@ -22,16 +22,14 @@ yield_strength = replace(pad.yield_strength, when=ALWAYS)
 # fmt: off
 seismic_load = Input(
     "seismic_load", "P_E", KN, Text("Beban Aksial Gempa Rencana", "Axial load in the design earthquake"),
-    domain=pad.movement.domain, aliases="beban gempa, beban aksial gempa",
+    domain=pad.movement.domain,
 )
 seismic_displacement = Input(
     "seismic_displacement", "Δ_E", MM, Text("Perpindahan Gempa Rencana", "Displacement in the design earthquake"),
     domain=NOT_NEGATIVE._replace(wanted=Text("angka selain 0", "a number other than 0"), low_allowed=False,
         by_size=True),
 )
-lead_diameter = Input(
-    "lead_diameter", "D_Pb", MM, Text("Diameter Inti Timbal", "Lead core diameter"), aliases="diameter timbal"
-)
+lead_diameter = Input("lead_diameter", "D_Pb", MM, Text("Diameter Inti Timbal", "Lead core diameter"))
 height = Input("height", "h", MM, Text("Tinggi Total", "Total height"))
 bulk_modulus = Input(
     "bulk_modulus", "K", MPA, Text("Modulus Bulk Karet", "Bulk modulus of the rubber"), default=BULK_MODULUS,

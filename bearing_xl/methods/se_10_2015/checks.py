@@ -15,18 +15,15 @@ needs_anchors = v.anchor_force > v.friction_force
 # fmt: off
 girder_width = Check(
     "girder_width", Text("Lebar terhadap gelagar", "Width on the girder"), i.girder_width >= v.plan_width, LAMPIRAN_E,
-    when=given(i.girder_width), detailing=True, aliases="lebar, lebar gelagar, lebar sayap gelagar",
-    pattern=r"(gelagar|girder|bf)≥(w|d)|^(w|d)≤(lebar|bf|girder|flange)",
+    when=given(i.girder_width), detailing=True,
 )
 min_length = Check(
     "min_length", Text("Panjang minimum", "Minimum length"), i.length >= v.min_length, LAMPIRAN_E,
-    when=i.rectangular, detailing=True, aliases="panjang",
-    pattern=r"l≥lmin",
+    when=i.rectangular, detailing=True,
 )
 shear_modulus = Check(
     "shear_modulus", Text("Rentang modulus geser", "Range of the shear modulus"),
-    (i.shear_modulus >= 0.6) & (i.shear_modulus <= 1.3), clause_5("14.7.6.2"), detailing=True, aliases="modulus geser",
-    pattern=r"≤g≤",
+    (i.shear_modulus >= 0.6) & (i.shear_modulus <= 1.3), clause_5("14.7.6.2"), detailing=True,
 )
 hardness = Check(
     "hardness", Text("Rentang kekerasan", "Range of the hardness"), (i.hardness >= 50) & (i.hardness <= 60),
@@ -35,28 +32,22 @@ hardness = Check(
 shape_factor = Check(
     "shape_factor", Text("Rentang faktor bentuk", "Range of the shape factor"),
     (v.shape_factor > v.shape_factor_min) & (v.shape_factor <= v.shape_factor_max), equation("6, 7"), detailing=True,
-    aliases="faktor bentuk",
-    pattern=r"<si?≤",
 )
 stress = Check(
     "stress", Text("Tegangan tekan", "Compressive stress"), v.stress_total <= v.stress_cap,
-    equation("8", "14.7.6.3.2-4"), aliases="tegangan, tegangan izin, delaminasi, tegangan delaminasi",
-    pattern=r"(sigma|stress)s?≤(7|5[.,]5)|(check|tegangan).*[(a-z](7|7[.,][07]0?|5[.,]50?)mpa",
+    equation("8", "14.7.6.3.2-4"),
 )
 stress_gs = Check(
     "stress_gs", Text("Tegangan tekan terhadap GS", "Compressive stress against GS"),
-    v.stress_total <= v.stress_limit_gs, equation("9", "14.7.6.3.2-4"), aliases="tegangan, tegangan izin, tegangan gs",
-    pattern=r"≤.?g.?s|1[.,][01]0?.?g.?s",
+    v.stress_total <= v.stress_limit_gs, equation("9", "14.7.6.3.2-4"),
 )
 cover = Check(
     "cover", Text("Lapisan penutup", "Cover layer"), i.cover_thickness <= 0.7 * i.layer_thickness,
-    clause_5("14.7.6.1"), when=i.laminated, detailing=True, aliases="tebal cover, tebal lapisan penutup",
-    pattern=r"[≤<]0[.,]70?.?hri",
+    clause_5("14.7.6.1"), when=i.laminated, detailing=True,
 )
 shear = Check(
     "shear", Text("Deformasi geser", "Shear deformation"), v.elastomer_thickness >= v.required_thickness,
-    clause_5("14.7.6.3.4-1"), when=v.shears, aliases="geser",
-    pattern=r"hrt≥2",
+    clause_5("14.7.6.3.4-1"), when=v.shears,
 )
 exterior_layers = Check(
     "exterior_layers", Text("Syarat tambahan lapisan luar", "Cover thick enough for the allowance"),
@@ -65,26 +56,20 @@ exterior_layers = Check(
 )
 rotation_x = Check(
     "rotation_x", Text("Rotasi terhadap sumbu x", "Rotation about x"), v.stress_total >= v.rotation_stress_x,
-    equation("10", "14.7.6.3.5d-1"), aliases="rotasi, rotation about the transverse axis, rotasi x",
-    pattern=r"≥.*\((l|d)/h",
+    equation("10", "14.7.6.3.5d-1"),
 )
 rotation_z = Check(
     "rotation_z", Text("Rotasi terhadap sumbu z", "Rotation about z"), v.stress_total >= v.rotation_stress_z,
-    equation("11", "14.7.6.3.5d-2"), aliases="rotasi, rotation about the longitudinal axis, rotasi z",
-    pattern=r"≥.*\((w|b)/h",
+    equation("11", "14.7.6.3.5d-2"),
 )
-stability = Check(
-    "stability", Text("Stabilitas", "Stability"), v.height <= v.height_limit, clause_5("14.7.6.3.6"),
-    pattern=r"h≤.*(l/3|w/3|d/4)",
-)
+stability = Check("stability", Text("Stabilitas", "Stability"), v.height <= v.height_limit, clause_5("14.7.6.3.6"))
 plate = Check(
     "plate", Text("Tebal pelat", "Plate thickness"), i.plate_thickness >= v.plate_required,
-    equation("12, 13", "14.7.6.3.7"), when=i.laminated, aliases="tebal pelat baja, pelat baja",
-    pattern=r"^hs≥",
+    equation("12, 13", "14.7.6.3.7"), when=i.laminated,
 )
 deflection = Check(
     "deflection", Text("Penurunan tiap lapisan", "Deflection of each layer"), v.compressive_strain <= STRAIN_LIMIT,
-    LAMPIRAN_F, when=given(v.compressive_strain), aliases="regangan tekan",
+    LAMPIRAN_F, when=given(v.compressive_strain),
 )
 anchorage = Check(
     "anchorage", Text("Angkur", "Anchorage"), i.bolts >= v.bolts_required, clause_5(), when=i.has_bolts & needs_anchors

@@ -15,7 +15,6 @@ shears = i.shear_deformation.is_(True)
 total_load = Value(
     "total_load", "P_T", KN, Text("Total Beban Tekan Unfactored", "Total unfactored compressive load"),
     i.dead_load + i.live_load,
-    aliases="total beban kompresi, beban total, beban layan, total beban vertikal, total service load",
 )
 stress_cap = Value(
     "stress_cap", "σ_max", MPA, Text("Batas Tegangan Delaminasi", "Delamination stress limit"),
@@ -23,16 +22,15 @@ stress_cap = Value(
 )
 required_area = Value(
     "required_area", "A_min", MM2, Text("Luas bantalan yang diperlukan", "Required bearing area"),
-    1000 * total_load / stress_cap, clause=same("14.7.6.3.2"), symbols="A_perlu A_req",
-    aliases="luas minimum, luas bantalan yang diperlukan (deformasi geser diijinkan)",
+    1000 * total_load / stress_cap, clause=same("14.7.6.3.2"),
 )
 min_length = Value(
     "min_length", "L_min", MM, Text("Panjang Minimum Bantalan", "Minimum bearing length"),
-    required_area / i.width, when=i.rectangular, clause=LAMPIRAN_E, aliases="panjang perlu",
+    required_area / i.width, when=i.rectangular, clause=LAMPIRAN_E,
 )
 area = Value(
     "area", "A", MM2, Text("Luas Area Bantalan", "Bearing area"),
-    i.plan_area, clause=equation("5"), decimals=1, aliases="plan area, luas keseluruhan",
+    i.plan_area, clause=equation("5"), decimals=1,
 )
 net_area = Value(
     "net_area", "A_n", MM2, Text("Luas Bersih (tanpa lubang)", "Net area (less the holes)"),
@@ -50,8 +48,7 @@ plan_width = Value(
 
 shape_factor = Value(
     "shape_factor", "S", RATIO, Text("Faktor Bentuk", "Shape factor"),
-    f.shape_factor(net_area, perimeter, i.layer_thickness), clause=equation("3", "14.7.5.1-1"), symbols="S_i S_f",
-    aliases="faktor bentuk untuk bantalan persegi",
+    f.shape_factor(net_area, perimeter, i.layer_thickness), clause=equation("3", "14.7.5.1-1"),
 )
 shape_factor_min = Value(
     "shape_factor_min", "S_min", RATIO, Text("Batas Bawah Faktor Bentuk", "Lower bound of the shape factor"),
@@ -65,37 +62,32 @@ stress_total = Value(
     "stress_total", "σ_s", MPA,
     Text("Tegangan Tekan Rata-rata kondisi layan (Beban Total)", "Average service compressive stress (total load)"),
     f.stress(total_load, net_area), clause=equation("1"),
-    aliases="tegangan tekan, tegangan akibat beban total, tegangan rata-rata akibat beban total, tegangan layan, "
-    "tegangan total, tegangan tekan total",
 )
 stress_live = Value(
     "stress_live", "σ_L", MPA,
     Text("Tegangan Tekan Rata-rata kondisi Layan (Beban Hidup)", "Average service compressive stress (live load)"),
     f.stress(i.live_load, net_area), clause=equation("2"), domain=NOT_NEGATIVE,
-    aliases="tegangan akibat beban hidup, tegangan rata-rata akibat beban hidup, tegangan tekan beban hidup",
 )
 stress_limit_gs = Value(
     "stress_limit_gs", "σ_GS", MPA, Text("Batas Tegangan menurut G dan S", "Stress limit from G and S"),
     where(i.laminated & ~shears, 1.1 * i.shear_modulus * shape_factor, i.shear_modulus * shape_factor),
-    clause=equation("9", "14.7.6.3.2-4"), symbols="GS 1.0GS 1.00GS",
+    clause=equation("9", "14.7.6.3.2-4"),
 )
 
 required_thickness = Value(
     "required_thickness", "2Δ_s", MM, Text("Tebal Elastomer yang diperlukan", "Elastomer thickness needed"),
-    2 * i.movement, when=shears, domain=NOT_NEGATIVE, clause=same("14.7.6.3.4-1"), aliases="deformasi ijin",
+    2 * i.movement, when=shears, domain=NOT_NEGATIVE, clause=same("14.7.6.3.4-1"),
 )
 elastomer_thickness = Value(
     "elastomer_thickness", "h_rt", MM, Text("Total Tebal Elastomer saja", "Total thickness of elastomer"),
-    where(i.laminated, 2 * i.cover_thickness + i.layers * i.layer_thickness, i.layer_thickness), symbols="T_r",
-    aliases="total tebal karet",
+    where(i.laminated, 2 * i.cover_thickness + i.layers * i.layer_thickness, i.layer_thickness),
 )
 
 design_rotation_x = Value(
     "design_rotation_x", "θ_s,x", RAD,
     Text("Rotasi Layan Total terhadap sumbu melintang (dengan toleransi)",
          "Rotation about the transverse axis, with tolerance"),
-    i.rotation_x + i.rotation_tolerance, domain=NOT_NEGATIVE, decimals=5, symbols="θ_s",
-    aliases="rotasi dengan toleransi, rotasi total, rotasi total dengan toleransi",
+    i.rotation_x + i.rotation_tolerance, domain=NOT_NEGATIVE, decimals=5,
 )
 design_rotation_z = Value(
     "design_rotation_z", "θ_s,z", RAD,
@@ -126,12 +118,10 @@ def _rotation_stress(side: Expr, rotation: Expr) -> Expr:
 rotation_stress_x = Value(
     "rotation_stress_x", "σ_rx", MPA, Text("Tegangan minimum untuk rotasi x", "Stress needed for rotation about x"),
     _rotation_stress(i.length, design_rotation_x), clause=equation("10", "14.7.6.3.5d-1"), domain=NOT_NEGATIVE,
-    pattern=r"gx?\.?si?.?\((l|d)/h", aliases="tegangan rotasi, tegangan minimum rotasi, tegangan perlu rotasi",
 )
 rotation_stress_z = Value(
     "rotation_stress_z", "σ_rz", MPA, Text("Tegangan minimum untuk rotasi z", "Stress needed for rotation about z"),
     _rotation_stress(i.width, design_rotation_z), clause=equation("11", "14.7.6.3.5d-2"), domain=NOT_NEGATIVE,
-    pattern=r"gx?\.?si?.?\((w|b)/h",
 )
 
 height_limit = Value(
@@ -141,35 +131,30 @@ height_limit = Value(
 )
 plates = Value(
     "plates", "n_s", COUNT, Text("Jumlah Lapisan Pelat", "Number of plates"),
-    i.layers + 1, when=i.laminated, decimals=0, aliases="jumlah pelat baja, jumlah lapisan baja",
+    i.layers + 1, when=i.laminated, decimals=0,
 )
 height = Value(
     "height", "H", MM, Text("Ketebalan Total Bantalan", "Total bearing height"),
     where(i.laminated, elastomer_thickness + i.plate_thickness * plates, elastomer_thickness),
-    aliases="tebal bantalan",
 )
 
 thickest_layer = Value(
     "thickest_layer", "h_max", MM, Text("Tebal lapisan karet terbesar", "Thickest rubber layer"),
-    maximum(i.layer_thickness, i.cover_thickness), when=i.laminated, symbols="h_rmax",
+    maximum(i.layer_thickness, i.cover_thickness), when=i.laminated,
 )
 plate_service = Value(
     "plate_service", "h_s,ser", MM, Text("Tebal pelat perlu, Service Limit State", "Plate needed, service limit state"),
     f.plate_service(thickest_layer, stress_total, i.yield_strength), when=i.laminated,
-    clause=equation("12", "14.7.5.3.7-1"), decimals=3, aliases="tebal pelat kondisi layan, tebal pelat perlu layan, "
-    "tebal pelat minimum layan",
-    pattern=r"3([.,]0)?.?h.*/fy|^\w*(layan|service)\w*:hs$",
+    clause=equation("12", "14.7.5.3.7-1"), decimals=3,
 )
 plate_fatigue = Value(
     "plate_fatigue", "h_s,fat", MM, Text("Tebal pelat perlu, Fatigue Limit State", "Plate needed, fatigue limit state"),
     f.plate_fatigue(thickest_layer, stress_live, i.fatigue_threshold), when=i.laminated, domain=NOT_NEGATIVE,
-    clause=equation("13", "14.7.5.3.7-2"), decimals=3, aliases="tebal pelat kondisi fatik, tebal pelat perlu fatik, "
-    "tebal pelat minimum fatik",
-    pattern=r"2([.,]0)?.?h.*/(delta)?fth|^\w*(fatik|fatigue)\w*:hs$",
+    clause=equation("13", "14.7.5.3.7-2"), decimals=3,
 )
 plate_required = Value(
     "plate_required", "h_s,min", MM, Text("Ketebalan pelat minimum", "Minimum plate thickness"),
-    maximum(plate_service, plate_fatigue), when=i.laminated, decimals=3, aliases="tebal pelat perlu",
+    maximum(plate_service, plate_fatigue), when=i.laminated, decimals=3,
 )
 
 chart_hardness = Value(

@@ -10,11 +10,12 @@ from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.form.cells import state_of
 from bearing_xl.form.layout import Layout
 from bearing_xl.language import Text
+from bearing_xl.reading.freshness import same_value
 from bearing_xl.spreadsheets.formulas.precedents import Precedents
 from bearing_xl.spreadsheets.model import Cell, CellValue, Position, Sheet, Workbook
 from bearing_xl.validation import wording
 from bearing_xl.validation.own_form.placement import Form
-from bearing_xl.validation.submission import Submission, same_value
+from bearing_xl.validation.submission import Submission
 
 _OVERWRITTEN = Text(
     "Rumusnya ditimpa atau dihapus (isi sekarang: {value}). Isi ulang formulir dari daftar bantalan.",

@@ -10,6 +10,7 @@ from bearing_xl.calculation.result import Finding, Frozen, Result, Source
 from bearing_xl.form import cells as c
 from bearing_xl.language import Text
 from bearing_xl.reading.cells import as_text
+from bearing_xl.reading.evidence import BY_FORM
 from bearing_xl.spreadsheets.model import Spot
 from bearing_xl.validation.hygiene import hygiene
 from bearing_xl.validation.own_form.additions import additions
@@ -47,7 +48,7 @@ def judge_form(submission: Submission, form: Form) -> Result:
     )
     findings += _faults_of_the_sheet(submission, form, result, spots)
     sources = {
-        id: Source(form.sheet.name, spots[id].address, spots[id].label, method.inputs[id].unit.symbol)
+        id: Source(form.sheet.name, spots[id].address, spots[id].label, method.inputs[id].unit.symbol).because(BY_FORM)
         for id in result.stated
     }
     return replace(

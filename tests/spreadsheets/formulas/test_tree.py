@@ -95,5 +95,5 @@ def test_nothing_raises(formula):
 
 
 def test_the_parser_is_loaded_only_when_needed():
-    code = "import sys, bearing_xl.spreadsheets.formulas.results; sys.exit('formualizer' in sys.modules)"
+    code = "import sys, bearing_xl.spreadsheets.formulas.recalculate; sys.exit('formualizer' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -1,1 +1,0 @@
-"""Finding bearings by their labels, in a workbook of any layout."""

@@ -1,0 +1,1 @@
+"""What the formulas of a workbook say about its numbers, whatever they are called."""

@@ -1,0 +1,100 @@
+"""The inputs that no cell states outright: worked back from other figures, or taken on a hint."""
+
+from __future__ import annotations
+
+from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.quantities import Input
+from bearing_xl.reading import evidence
+from bearing_xl.reading.arithmetic.amounts import grade_of, sense_of
+from bearing_xl.reading.bearings.candidates import at_hand
+from bearing_xl.reading.bearings.single_inputs import by_hints, take_by_hint
+from bearing_xl.reading.bearings.statements import Statement, Statements
+from bearing_xl.reading.derivation import STATED_INSTEAD, derived
+from bearing_xl.reading.sizes import is_usual, usual_units
+from bearing_xl.reading.words.senses import Grade
+
+_LAYERS = ("layers", "cover_thickness", "layer_thickness")
+
+
+def complete(read: Statements) -> None:
+    for input in _missing(read):
+        if input.id not in read.inputs:
+            take_by_hint(read, input)
+            derive(read)
+    _drop_what_does_not_apply(read)
+    _read_allowance(read)
+    _doubt_guessed_units(read)
+
+
+def derive(read: Statements) -> None:
+    if not (_missing(read) or read.instead or read.scope.named("design_rotation_z")):
+        return
+    for least in (Grade.LIKELY, Grade.HINT):
+        options = {id: _stated(read, id, least) for id in STATED_INSTEAD if id in read.method.values}
+        stated = {id: found for id, found in options.items() if found} | read.instead
+        values = {id: float(each.value) for id, each in stated.items()}
+        for id, value, source in derived(read.method, read.given, values):
+            origin = read.instead[source.id] = stated[source.id]
+            how = evidence.DERIVED.format(label=source.label, cell=origin.spot.address)
+            read.inputs[id] = Statement(value, origin.spot, how, [], origin.unit, origin.has_unit, is_derived=True)
+            read.account_for(origin.nodes[0])
+            if id == "dead_load" and not grade_of(origin.nodes[0], source.id):
+                read.doubt(id, {id: origin.value}, origin.spot)  # A slip may have left the live load out of it.
+        if not _missing(read):
+            return
+
+
+def _missing(read: Statements) -> list[Input]:
+    unreadable = [each.input for each in read.problems if each.input and each.severity == "error"]
+    _, _, faults = calculator(read.method).resolve(read.given, unreadable)
+    return [read.method.inputs[each.input] for each in faults if each.input and each.code == "missing_input"]
+
+
+def _stated(read: Statements, id: str, least: Grade) -> Statement | None:
+    value = read.method.values[id]
+    found = [*at_hand(read, value), *(by_hints(read, value) if least is Grade.HINT else ())]
+    usual = [each.amount for each in found if is_usual(id, each.value)]
+    if not usual:
+        return None
+    first = min(usual, key=lambda amount: bool(amount.node.args) and id != "total_load")
+    return Statement(
+        first.value, read.spot_of(first.node), evidence.BY_LABEL, [first.node], first.unit, first.is_stated
+    )
+
+
+def _drop_what_does_not_apply(read: Statements) -> None:
+    """A form has rows for every case, with 0 in those that do not apply."""
+    inputs = read.inputs
+    for id in ("girder_width", "shear_modulus_max", "hole_diameter"):
+        if id in inputs and not inputs[id].value:
+            del inputs[id]
+    if hole := inputs.get("hole_diameter"):
+        holes = inputs.setdefault("holes", Statement(1.0, hole.spot, evidence.BY_LABEL))
+        if not holes.value:
+            del inputs["hole_diameter"]
+
+
+def _doubt_guessed_units(read: Statements) -> None:
+    """A load of 74,000 with no unit is not in kN, but may as well be in newtons as in kilograms."""
+    inputs = read.method.inputs
+    guessed = {
+        id: each.unit
+        for id, each in read.inputs.items()
+        if each.unit and not each.has_unit and each.unit.size != inputs[id].unit.size and not read.usage.subjects
+    }
+    for id, unit in {unit: (id, unit) for id, unit in guessed.items()}.values():
+        for other in usual_units(inputs[id].unit):
+            alike = (each for each in guessed if guessed[each] == unit)
+            changes = {each: float(read.inputs[each].value) * other.size / unit.size for each in alike}
+            if other.size != unit.size and all(is_usual(each, value) for each, value in changes.items()):
+                read.doubt(id, changes, read.inputs[id].spot, even=True)
+
+
+def _read_allowance(read: Statements) -> None:
+    """A sheet may count its covers as a layer for rotation, with no row to say so."""
+    inputs, counted, id = read.inputs, read.usage.used.get("equivalent_layers"), "exterior_layers"
+    if counted and id in read.method.inputs and id not in inputs and inputs.keys() >= set(_LAYERS):
+        layers, cover, layer = (float(inputs[each].value) for each in _LAYERS)
+        extra = counted.value - layers
+        if extra in (0.5, 1) and cover > layer / 2 and "plates" not in sense_of(counted.node).named:
+            inputs[id] = read.statement(id, counted._replace(value=extra), used_as="equivalent_layers")

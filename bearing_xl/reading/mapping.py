@@ -1,0 +1,206 @@
+"""A mapping file: the user's own word on where the inputs are, for a layout that the labels do not settle."""
+
+from __future__ import annotations
+
+import difflib
+import tomllib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+from pathlib import Path
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Quantity
+from bearing_xl.calculation.units import Unit, convert, find_unit, measures
+from bearing_xl.errors import UserError
+from bearing_xl.language import Text, join
+from bearing_xl.methods import get_method
+from bearing_xl.reading.arithmetic.nodes import OPERATIONS
+from bearing_xl.reading.cells import as_text, wrong_unit
+from bearing_xl.reading.layout.fields import EMPTY, Field
+from bearing_xl.reading.layout.page import Page
+from bearing_xl.reading.layout.tables import Grid
+from bearing_xl.reading.words.lexicon import squash
+from bearing_xl.reading.words.senses import Grade, Sense
+from bearing_xl.spreadsheets.decoding import decode
+from bearing_xl.spreadsheets.formulas.tree import Call, Reference, Tree, parse, walk
+from bearing_xl.spreadsheets.model import Cell, CellError, Position
+from bearing_xl.spreadsheets.refusals import Refusal
+
+_SECTIONS = ("cells", "labels", "units")
+_MOST_CELLS = 5000
+_ARITHMETIC = {"+": "+", "-": "-", "*": "*", "/": "/", "^": "^", "SUM": "+", "MAX": "max", "MIN": "min", "ABS": "abs"}
+_IGNORED = Sense(words=frozenset({"superseded"}))
+_UNREADABLE = Text(
+    "Berkas peta tidak dapat dibaca sebagai TOML ({cause}).", "The map cannot be read as TOML ({cause})."
+)
+_NOT_A_SECTION = Text(
+    '"{key}" tidak dikenal. Peta berisi bagian [cells], [labels] dan [units], dengan nilai dalam tanda kutip.',
+    '"{key}" is not known. A map has the sections [cells], [labels] and [units], with values in quotes.',
+)
+_NOT_AN_INPUT = Text(
+    '"{id}" bukan masukan atau nilai metode ini. Apakah maksudnya `{near}`?',
+    '"{id}" is not an input or a value of this method. Did you mean `{near}`?',
+)
+_NOT_A_CELL = Text(
+    '"{text}" bukan alamat sel atau hitungan sel. Tulislah seperti "Data!D6" atau "(D4 + D5) / 2".',
+    '"{text}" is not a cell, nor arithmetic on cells. Write it as "Data!D6" or "(D4 + D5) / 2".',
+)
+
+
+@dataclass
+class Mapping:
+    """Plain data, so that it can go to another process."""
+
+    method: str
+    cells: dict[str, Tree]
+    labels: dict[str, str | None]
+    units: dict[str, Unit]
+
+    def apply(self, pages: Sequence[Page]) -> None:
+        """A cell on a sheet that the workbook lacks is passed over, so one map can serve a mixed folder."""
+        quantities = _quantities(get_method(self.method))
+        for each in (field for page in pages for field in page.fields):
+            texts = (each.label, *each.beside, *each.above)
+            if (label := next((text for text in map(squash, texts) if text in self.labels), None)) is not None:
+                _name(each, self.labels[label])
+        busiest = max(pages, key=lambda page: (sum(bool(f.sense.named) for f in page.fields), len(page.sheet.cells)))
+        by_name = {None: busiest} | {page.name.casefold(): page for page in pages}
+        for id, tree in self.cells.items():
+            homes = {
+                ref: by_name.get(ref.sheet and ref.sheet.casefold()) for ref in walk(tree) if isinstance(ref, Reference)
+            }
+            found = {ref: list(_fields_in(page, ref)) for ref, page in homes.items() if page}
+            if len(found) == len(homes):
+                for other in (f for page in pages for f in page.fields if id in f.sense.named):
+                    other.retired = True
+                for each in (
+                    found[tree]
+                    if isinstance(tree, Reference)
+                    else [self._worked_out(tree, found, quantities[id], busiest)]
+                ):
+                    _name(each, id)
+        for each in (field for page in pages for field in page.fields):
+            if unit := next((self.units[id] for id in each.sense.named if id in self.units), None):
+                each.unit, each.strange_unit = (each.unit if each.is_worked_out else unit), ""
+
+    def _worked_out(self, tree: Tree, found: dict[Reference, list[Field]], quantity: Quantity, page: Page) -> Field:
+        """Cells that measure what the quantity does are first taken into its unit."""
+
+        def values(part: Tree) -> list[float]:
+            if isinstance(part, Reference):
+                cells = [each for each in found[part] if not each.blank or part.area[:2] == part.area[2:]]
+                return [self._in_unit(each, quantity) for each in cells]
+            if isinstance(part, Call):
+                name = "neg" if part.function == "-" and len(part.arguments) == 1 else _ARITHMETIC[part.function]
+                return [OPERATIONS[name](*(value for argument in part.arguments for value in values(argument)))]
+            assert isinstance(part, float)
+            return [part]
+
+        used = [each for fields in found.values() for each in fields]
+        first = used[0] if used else Field(page.name, min(page.sheet.cells, default=(1, 1)), EMPTY)
+        result = replace(first, unit=quantity.unit, whole=False, is_worked_out=True, abreast=1, by_row=False, grid=None)
+        try:
+            result.number = values(tree)[0]
+            result.cell = Cell(result.number)
+        except (ArithmeticError, ValueError, TypeError):
+            result.number, result.cell = None, Cell(CellError("#VALUE!"))
+        for each in used:
+            each.retired = True
+        page.fields.append(result)
+        return result
+
+    def _in_unit(self, each: Field, quantity: Quantity) -> float:
+        if each.number is None:
+            raise ValueError(each.spot.address)
+        unit = each.unit or self.units.get(quantity.id)
+        return (convert(each.number, unit, quantity.unit) if unit else None) or each.number
+
+
+def _name(field: Field, id: str | None) -> None:
+    field.sense = Sense({id: Grade.SURE}, exact=True) if id else _IGNORED
+    field.mapped, field.retired, field.foreign = id is not None, id is None, False
+
+
+def _fields_in(page: Page, reference: Reference) -> Iterator[Field]:
+    """A row or a column of cells holds a bearing in each."""
+    top, left, bottom, right = reference.area
+    places: list[Position] = list(product(range(top, bottom + 1), range(left, right + 1)))
+    known = {each.position: each for each in page.fields if not each.blank and each.whole}
+    for order, place in enumerate(places):
+        each = known.get(place)
+        if each is None:
+            cell = page.sheet.cells.get(place, EMPTY)
+            beside = page.sheet.value((place[0], place[1] + 1))
+            each = Field(page.name, place, cell, unit=find_unit(as_text(beside) or "?"), gaps=[place])
+            page.fields.append(each)
+        if top == bottom and left < right:
+            each.abreast, each.order = len(places), order
+        elif top < bottom and not each.by_row:
+            each.by_row, each.grid = True, each.grid or _LISTED
+        yield each
+
+
+_LISTED = Grid([], {1: ()}, 1)
+
+
+def _quantities(method: Method) -> dict[str, Quantity]:
+    return {**method.values, **method.inputs}
+
+
+def read_mapping(path: Path, method_id: str) -> Mapping:
+    try:
+        return _mapping(tomllib.loads(decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")), method_id)
+    except (OSError, tomllib.TOMLDecodeError, Refusal) as error:
+        problem = _UNREADABLE.format(cause=error.strerror if isinstance(error, OSError) else error)
+    except UserError as error:
+        problem = error.text
+    raise UserError(join([str(path), problem], ": "))
+
+
+def _mapping(document: dict[str, object], method_id: str) -> Mapping:
+    sections: dict[str, dict[str, str]] = {name: {} for name in _SECTIONS}
+    for key, section in document.items():
+        if (
+            key not in sections
+            or not isinstance(section, dict)
+            or not all(isinstance(v, str) for v in section.values())
+        ):
+            raise UserError(_NOT_A_SECTION.format(key=key))
+        sections[key] = section
+    inputs = _quantities(get_method(method_id))
+
+    def known(id: str) -> str:
+        if id not in inputs:
+            raise UserError(_NOT_AN_INPUT.format(id=id, near=difflib.get_close_matches(id, inputs, 1, 0)[0]))
+        return id
+
+    units = {}
+    for id, text in sections["units"].items():
+        input, unit = inputs[known(id)], find_unit(text)
+        if unit is None or not measures(unit, input.unit):
+            raise wrong_unit(input, text)
+        units[id] = unit
+    cells = {known(id): _cells(text) for id, text in sections["cells"].items()}
+    labels = {squash(label): None if id == "ignore" else known(id) for label, id in sections["labels"].items()}
+    return Mapping(method_id, cells, labels, units)
+
+
+def _cells(text: str) -> Tree:
+    written = text.strip().removeprefix("=")
+    tree = parse(written)
+    if not _is_arithmetic(tree) and "!" in written:  # A sheet's name with a space in it needs no quotes here.
+        sheet, _, cells = written.rpartition("!")
+        tree = parse(f"'{sheet.replace(chr(39), 2 * chr(39))}'!{cells}")
+    if not _is_arithmetic(tree):
+        raise UserError(_NOT_A_CELL.format(text=text))
+    return tree
+
+
+def _is_arithmetic(tree: Tree) -> bool:
+    if isinstance(tree, Reference):
+        height, width = tree.area.bottom - tree.area.top, tree.area.right - tree.area.left
+        return 0 in (height, width) and height + width < _MOST_CELLS
+    if isinstance(tree, Call):
+        return tree.function in _ARITHMETIC and all(map(_is_arithmetic, tree.arguments))
+    return type(tree) is float

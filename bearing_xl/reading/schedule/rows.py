@@ -1,0 +1,227 @@
+"""A table's rows as entries."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import partial
+
+from bearing_xl.calculation.details import NAME, Detail
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Input, Quantity, Value
+from bearing_xl.calculation.result import Finding, Given
+from bearing_xl.calculation.units import find_unit
+from bearing_xl.errors import UserError
+from bearing_xl.language import Text
+from bearing_xl.reading.accounting import Leftover, doubts_about
+from bearing_xl.reading.cells import STRUCK_OUT, as_text, is_blank, read_input, read_number, unit_in_format
+from bearing_xl.reading.derivation import derived
+from bearing_xl.reading.entry import Doubt, Entry
+from bearing_xl.reading.layout.figures_in_text import bare_figure, is_a_size, parts_of
+from bearing_xl.reading.numbers import decimal_mark, parse_amount
+from bearing_xl.reading.parts import IN_PARTS, Part, add_up, is_cyclic, kind_of
+from bearing_xl.reading.schedule.column import Column
+from bearing_xl.reading.schedule.columns import identify
+from bearing_xl.reading.schedule.table import Row, Table
+from bearing_xl.reading.words.wording import wording_of
+from bearing_xl.spreadsheets.guarded_text import unguarded
+from bearing_xl.spreadsheets.model import Cell, address
+
+_SAMPLE_ROWS = 50
+_TWICE = Text(
+    'Kolom "{other}" memberi nilai lain untuk {label}. Sisakan satu.',
+    'The column "{other}" gives another value for {label}. Keep one.',
+)
+_INCLUDED = Text(
+    'Apakah "{whole}" sudah mencakup kolom ini? Bila belum, bantalan tidak memenuhi. Sisakan jumlahnya atau bagiannya.',
+    'Does "{whole}" include this column? If not, the bearing fails. Keep either the total or its parts.',
+)
+_ADDED = Text(
+    "Metode ini tidak memisahkan `{part}`, jadi nilainya ditambahkan pada `{whole}`.",
+    "This method has no separate `{part}`, so it is added to `{whole}`.",
+)
+_NO_WHOLE = Text(
+    "Metode ini menambahkan nilai ini pada `{whole}`, yang tidak diisi. Isikan juga; boleh 0.",
+    "This method adds it to `{whole}`, which is not given. Give that too; it may be 0.",
+)
+_NOT_A_SIZE = Text(
+    '"{value}" bukan ukuran. Tulis seperti 400 x 450.', '"{value}" is not a size. Write it as 400 x 450.'
+)
+
+
+def entries(method: Method, table: Table, first_number: int = 1) -> Iterator[Entry]:
+    rows = list(table.rows.values())
+    samples = [[row[n].value for row in rows[:_SAMPLE_ROWS]] for n in range(len(table.headers))]
+    table.columns = columns = identify(method, table.headers, samples, table.unit_notes)
+    numeric = [n for n, c in enumerate(columns) if isinstance(c.quantity, Input)]
+    table.mark = decimal_mark({value for row in rows for n in numeric if isinstance(value := row[n].value, str)})
+    header_faults = {n: table.locate(c.problem, table.header_row, n) for n, c in enumerate(columns) if c.problem}
+    for number, row in enumerate(table.rows, first_number):
+        yield _RowReader(method, table, row, header_faults).entry(str(number))
+
+
+class _RowReader:
+    def __init__(self, method: Method, table: Table, row: int, header_faults: Mapping[int, Finding]) -> None:
+        self.method, self.table, self.header_faults = method, table, header_faults
+        self.origin = Row(table, row)
+        self.read = Entry("", self.origin, problems=[*table.remarks])
+        self.parts: dict[str, list[tuple[int, float]]] = defaultdict(list)  # By input, with their columns.
+        self.instead: dict[str, tuple[int, float]] = {}
+        self.unknown: list[int] = []
+
+    def entry(self, number: str) -> Entry:
+        entry, table, row = self.read, self.table, self.origin.row
+        if row in table.faults:
+            entry.problems.append(table.locate(table.faults[row], row, None))
+        for n, (column, cell) in enumerate(zip(table.columns, table.rows[row], strict=True)):
+            try:
+                self._read_cell(n, column, cell)
+            except UserError as error:
+                finding = Finding(
+                    error.code, "error", error.text, input=column.quantity.id if column.quantity else "length"
+                )
+                entry.problems.append(table.locate(finding, row, n))
+        for id in self.parts:
+            self._add_up(id)
+        if self.instead:
+            self._derive()
+        self._add_cyclic_parts()
+        if self.unknown:
+            self._account()
+        entry.name = entry.details.pop(NAME.id, number)
+        return entry
+
+    def _read_cell(self, n: int, column: Column, cell: Cell) -> None:
+        quantity, page = column.quantity, self.table.page
+        if column.problem:
+            fault = self.header_faults[n]
+            self.read.problems.append(fault._replace(severity="warning") if is_blank(cell.value) else fault)
+            self.unknown += [n] if fault.code == "unknown_column" else []
+        elif isinstance(quantity, Detail):
+            if text := as_text(cell.value):
+                self.read.details.setdefault(quantity.id, unguarded(text))
+        elif page and page.sheet.struck and (self.origin.row, n + 1) in page.sheet.struck and not column.is_result:
+            if quantity or column.holds_sizes:
+                raise UserError(STRUCK_OUT, "ambiguous_input")
+        elif column.holds_sizes and not is_blank(cell.value):
+            self._read_size(n, column, as_text(cell.value))
+        elif isinstance(quantity, Input):
+            self._read_input(n, column, quantity, cell)
+        elif isinstance(quantity, Value) and (number := self._number(quantity, cell, column)) is not None:
+            self.instead[quantity.id] = n, number
+
+    def _number(self, quantity: Quantity, cell: Cell, column: Column) -> float | None:
+        try:
+            return read_number(quantity, cell, column.unit, self.table.mark)
+        except UserError:
+            return None
+
+    def _read_input(self, n: int, column: Column, input: Input, cell: Cell) -> None:
+        upper = self.method.inputs.get(f"{input.id}_max") if type(cell.value) is str else None
+        ends = parts_of(figure, "") if upper and (figure := bare_figure(as_text(cell.value))) else []
+        if upper and len(ends) == 2:
+            self._take(n, upper, read_number(upper, Cell(ends[1].text), column.unit, self.table.mark))
+            cell = Cell(ends[0].text)
+        value = read_input(input, cell, column.unit, self.table.mark)
+        if (
+            isinstance(value, float)
+            and column.sense.words
+            and input.id in IN_PARTS
+            and kind_of(input.id, column.sense.words)
+        ):
+            self.parts[input.id].append((n, value))
+        elif value is not None:
+            self._take(n, input, value)
+
+    def _read_size(self, n: int, column: Column, text: str) -> None:
+        if not is_a_size(text):
+            raise UserError(_NOT_A_SIZE.format(value=text[:60]))
+        for part in parts_of(text, column.header):
+            quantity = self.method.inputs.get(part.label) or self.method.values[part.label]
+            value = read_number(quantity, Cell(part.text), column.unit, self.table.mark)
+            if isinstance(quantity, Input):
+                self._take(n, quantity, value)
+            else:
+                self.instead.setdefault(quantity.id, (n, value))
+
+    def _take(self, n: int, input: Input, value: Given) -> None:
+        first = self.origin.read_from.setdefault(input.id, [n])[0]
+        if self.read.given.setdefault(input.id, value) != value:
+            other = self.table.columns[first].header
+            raise UserError(_TWICE.format(other=other, label=input.label), "conflicting_input")
+
+    def _add_up(self, id: str) -> None:
+        given, columns = self.read.given, self.table.columns
+        if f"{id}_cyclic" in self.method.inputs.keys() - given.keys():
+            self._split_off_cyclic(id)
+        whole = [(self.origin.read_from[id][0], float(given[id]))] if id in given else []
+        found = whole + self.parts[id]
+        words = {n: columns[n].sense.words or wording_of(*columns[n].texts).meanings for n, _ in found}
+        total = add_up(id, [Part(words[n], value) for n, value in found])
+        given[id], self.origin.read_from[id] = total.value, [found[n][0] for n in total.counted]
+        if total.otherwise is not None:
+            question = Finding(
+                "ambiguous_input", "error", _INCLUDED.format(whole=columns[found[0][0]].header), input=id
+            )
+            self.read.doubts.append(
+                Doubt({id: total.otherwise}, self.table.locate(question, self.origin.row, found[1][0]))
+            )
+
+    def _split_off_cyclic(self, id: str) -> None:
+        """The method weighs it more heavily. With no other part beside it, the whole is taken to be the static one."""
+        cyclic = [(n, value) for n, value in self.parts[id] if is_cyclic(self.table.columns[n].sense.words)]
+        if cyclic and (id in self.read.given or len(cyclic) < len(self.parts[id])):
+            self.read.given[f"{id}_cyclic"] = sum(abs(value) for _, value in cyclic)
+            self.origin.read_from[f"{id}_cyclic"] = [n for n, _ in cyclic]
+            self.parts[id] = [each for each in self.parts[id] if each not in cyclic]
+
+    def _derive(self) -> None:
+        unreadable = {finding.input for finding in self.read.problems if finding.severity == "error"}
+        if unreadable or all(id in self.read.given for id in _usually_required(self.method)):
+            return
+        for id, value, source in derived(self.method, self.read.given, {id: x for id, (_, x) in self.instead.items()}):
+            self.read.given[id], self.origin.read_from[id] = value, [self.instead[source.id][0]]
+
+    def _add_cyclic_parts(self) -> None:
+        """Such as a cyclic movement, under a method that knows only the whole movement."""
+        entry = self.read
+        for part in (column.quantity for column in self.table.columns):
+            if (
+                not (isinstance(part, Input) and part.part_of and part.id in entry.given)
+                or part.id in self.method.inputs
+            ):
+                continue
+            whole = part.part_of.id
+            entry.unsummed[part.id] = entry.given.pop(part.id)
+            del self.origin.read_from[part.id]
+            if not (size := abs(float(entry.unsummed[part.id]))):
+                continue
+            if whole in entry.given:
+                entry.unsummed[whole] = entry.given[whole]
+                entry.given[whole] = abs(float(entry.given[whole])) + size
+                entry.problems.append(Finding("part_added", "note", _ADDED.format(part=part.id, whole=whole)))
+            else:
+                missing = Finding("missing_input", "error", _NO_WHOLE.format(whole=whole), input=part.id)
+                entry.problems.append(self.origin.locate(missing))
+
+    def _account(self) -> None:
+        table, row = self.table, self.origin.row
+        leftovers = []
+        for n in self.unknown:
+            column, cell = table.columns[n], table.rows[row][n]
+            amount = parse_amount(cell.value) if isinstance(cell.value, str) else None
+            number = amount.number(table.mark) if amount else cell.value
+            unit = (find_unit(amount.unit) if amount else unit_in_format(cell.number_format)) or column.unit
+            if type(number) is float and (not amount or not amount.unit or unit):
+                locate = partial(table.locate, row=row, column=n)
+                leftovers.append(Leftover(number, unit, column.sense, address((row, n + 1)), locate))
+        if leftovers:
+            cells = {id: address((row, numbers[0] + 1)) for id, numbers in self.origin.read_from.items()}
+            has_units = any(column.unit for column in table.columns if column.quantity)
+            self.read.doubts += doubts_about(
+                leftovers, self.method, self.read.given, cells, units_are_written=has_units
+            )
+
+
+def _usually_required(method: Method) -> list[str]:
+    return [id for id, input in method.inputs.items() if input.required and id not in ("diameter", "hole_diameter")]

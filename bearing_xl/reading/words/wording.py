@@ -1,0 +1,182 @@
+"""A label taken apart: its meanings, what it only mentions, its symbols and its units."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from bearing_xl.calculation.units import Unit, find_unit
+from bearing_xl.reading.words.lexicon import all_meanings, data, fold, gist, squash
+from bearing_xl.reading.words.vocabulary import NUMBERING
+
+_BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]*)[)\]}）]")
+_PIECES = re.compile(r"[=:;|\n]|,\s|\s[-–]\s|,$")
+_OPERATOR = re.compile(r"[*×·^]|\w\s?/\s?[\w(]|\)\s?/|\s[x.]\s|\+")
+_MULTIPLE = re.compile(r"(\d+[.,]\d+|2)\s*[x×*·]\s*[^\d\s]")  # As "2 x movement".
+_COEFFICIENT = re.compile(r"\d+ ?[^\W\d]\w{0,2}[ =:]*")  # As "2Δs".
+_LONGEST_LABEL = 200
+_LONGEST_SYMBOL = 9
+# What a number measures, by the word for it. Where a label has several, a ratio comes first and a force last.
+_DIMENSIONS = {
+    "length": "length width thickness height diameter radius size perimeter spacing movement deformation deflection",
+    "angle": "rotation",
+    "area": "area",
+    "stress": "stress modulus yield strength",
+    "hardness": "hardness",
+    "count": "number",
+    "moment": "moment",
+    "stiffness": "stiffness",
+}
+_DIMENSION_OF = {word: dimension for dimension, words in _DIMENSIONS.items() for word in words.split()}
+_RATIOS = frozenset({"factor", "ratio", "strain"})
+_FORCES = frozenset({"load", "force", "reaction", "weight"})
+_CAUSES = frozenset({"temperature", "creep", "shrinkage", "prestress"})
+_WAYS = {"along": ("longitudinal", "transverse"), "across": ("transverse", "longitudinal")}
+_ULTIMATE_SYMBOL = re.compile(r"[prnv]u(max|dl|ll|d|l)?|[nf]z?[es]d(max|min)?|fzd(max)?|(kuat|strength)(i+|\d)")
+
+
+class Wording(NamedTuple):
+    words: tuple[str, ...] = ()  # Outside brackets, in their order.
+    aside: frozenset[str] = frozenset()  # In brackets, or after "with".
+    symbols: frozenset[str] = frozenset()
+    units: tuple[Unit, ...] = ()
+    formula: str = ""  # The label with no spaces or multiplication signs.
+
+    @property
+    def meanings(self) -> frozenset[str]:
+        return self.aside.union(self.words)
+
+    @property
+    def dimension(self) -> str | None:
+        """What the words say that the number measures."""
+        for words in (self.words, () if all_meanings().intersection(self.words) else sorted(self.aside)):
+            if _RATIOS.intersection(words) and "grade" not in words:
+                return "ratio"
+            named = [_DIMENSION_OF[word] for word in words if word in _DIMENSION_OF]
+            is_force = bool(_FORCES.intersection(words))
+            # "Jumlah" is a total as well as a count.
+            if measured := [each for each in named if each != "count"] or ([] if is_force else named):
+                return measured[0]
+            if is_force:
+                return "force"
+        return None
+
+    def joined(self, other: "Wording") -> "Wording":
+        return Wording(
+            self.words + other.words,
+            self.aside | other.aside,
+            self.symbols | other.symbols,
+            self.units + other.units,
+            self.formula or other.formula,
+        )
+
+
+@lru_cache(maxsize=20_000)
+def wording_of(*texts: str) -> Wording:
+    whole = Wording()
+    for text in texts:
+        whole = whole.joined(_wording(text))
+    return whole
+
+
+@lru_cache(maxsize=20_000)
+def _wording(text: str) -> Wording:
+    label = NUMBERING.sub("", text[:_LONGEST_LABEL].replace("\xa0", " "))
+    formula = next((piece for piece in label.split("=") if _is_formula(piece)), "")
+    marks = {
+        "worked_out": formula.strip() == label.strip(" =:") != "" or _COEFFICIENT.fullmatch(label),
+        "multiple": _MULTIPLE.match(label) or _COEFFICIENT.fullmatch(label),
+    }
+    compact = re.sub(r"[\s_·*×]", "", fold(formula or label)).replace("tetha", "theta")
+    whole = Wording(aside=frozenset(mark for mark, applies in marks.items() if applies), formula=compact)
+    label = "=".join(piece for piece in label.split("=") if not _is_formula(piece) or _adds_loads(piece))
+    for inside in _BRACKETED.findall(label):
+        for piece in map(_piece, _PIECES.split(inside)):
+            whole = whole.joined(piece._replace(words=(), aside=piece.meanings))
+    for piece in map(_piece, _PIECES.split(_BRACKETED.sub(" ", label))):
+        whole = whole.joined(piece)
+    return whole
+
+
+def _is_formula(text: str) -> bool:
+    return bool(_OPERATOR.search(text)) and not re.search(r"[^\W\d]{5}|[^\x00-\u2fff]", text) and not _has_unit(text)
+
+
+def _has_unit(text: str) -> bool:
+    return any("/" in part and find_unit(part) for part in re.split(r"[\s(\[]", text))
+
+
+def _adds_loads(text: str) -> bool:
+    """As "DL + LL" or "θ + 0,005", which say what the number is."""
+    return "+" in text and not re.search(r"[*×·^/]|\d\s?[^\W\d]", text)
+
+
+def _piece(text: str) -> Wording:
+    text = text.strip(" *?,.")
+    if not text:
+        return Wording()
+    if (unit := find_unit(text)) and unit.dimension != "count":
+        return Wording(symbols=frozenset({squash(text)} if len(text) == 1 else ()), units=(unit,))
+    tokens = text.split()
+    units = [unit for unit in map(find_unit, tokens[1:][-1:]) if unit and unit.dimension != "count"]
+    symbols = {squash(each) for each in (text, *tokens) if not set(gist(each)) & all_meanings() or "_" in each}
+    if len(text) <= _LONGEST_SYMBOL:
+        symbols.add(squash(text))
+    words = [each for word in _joined(text) for each in _spelled_out(word)]
+    if any(map(_ULTIMATE_SYMBOL.fullmatch, symbols)):
+        words.append("ultimate")
+    if re.search(r"\+\s*0[.,]005", text):
+        words.append("tolerance")
+    main, aside = _apart([word for word in words if word != "filler"])
+    if "with_tolerance" in aside and any(symbol.startswith("theta") for symbol in symbols):
+        main.append("rotation")
+    return Wording(tuple(main), frozenset(aside), frozenset(symbols), tuple(units))
+
+
+def _joined(text: str) -> Iterator[str]:
+    """Its meanings. A plus joins two of a kind, as in "creep + shrinkage", or else says what the first includes."""
+    first, *others = map(gist, text.split("+"))
+    yield from first
+    for words in others:
+        yield from words if _CAUSES.intersection(words) else ("with", *words)
+
+
+def _spelled_out(word: str) -> list[str]:
+    """The meanings of an abbreviation such as MS or P_TD."""
+    found = _load_abbreviation().fullmatch(word)
+    if not found:
+        return [word]
+    measure = {"theta": ["rotation"], "delta": ["movement"], "sigma": ["stress"]}.get(found[1], [])
+    return [*measure, *data("cues")["loads"][found[2]].split()]
+
+
+@cache
+def _load_abbreviation() -> re.Pattern[str]:
+    return re.compile(rf"(theta|delta|sigma|[prvnwqf]?)({'|'.join(data('cues')['loads'])})")
+
+
+def _apart(words: list[str]) -> tuple[list[str], set[str]]:
+    """What the words name, and what they only mention."""
+    main: list[str] = []
+    for index, word in enumerate(words):
+        rest = words[index + 1 :]
+        if word == "source":
+            break
+        if word == "for" and main:
+            after, mentioned = _apart(rest)
+            return main, mentioned.union(after)
+        if word == "between" and main:
+            return [*main, "internal"], set()
+        if word == "not" and rest[:1] == ["factored"]:
+            return _apart([*main, "service", *rest[1:]])
+        if word == "without":
+            return main, {f"without_{each}" for each in rest}
+        if word == "with" and ("tolerance" in rest or "tolerance" in main):
+            return [each for each in main if each != "tolerance"], {"with_tolerance"}
+        if word == "with" and not {"dead", "live", "permanent", "traffic"} & set(rest):
+            return main, {f"with_{each}" for each in rest}
+        if word in _WAYS:
+            way, other_way = _WAYS[word]
+            return [*main, other_way if "transverse" in rest else way], set()
+        main.append(word)
+    return main, set()

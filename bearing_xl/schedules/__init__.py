@@ -1,1 +1,0 @@
-"""Schedules: tables with one bearing per row."""

@@ -1,0 +1,160 @@
+"""The few cells of a calculation that are at fault. A cell that leads to a correct check is never one of them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from bearing_xl.calculation.expression import Expr
+from bearing_xl.reading.arithmetic.amounts import sense_of
+from bearing_xl.reading.arithmetic.comparisons import Test
+from bearing_xl.reading.arithmetic.nodes import Node, upstream
+from bearing_xl.reading.arithmetic.targets import Targets
+from bearing_xl.reading.arithmetic.terms import Term
+from bearing_xl.reading.layout.fields import Field
+from bearing_xl.reading.parts import TONNE_AS_TEN, is_same
+from bearing_xl.spreadsheets.model import Spot
+from bearing_xl.validation.other_form.figures import Figures, Slip, claims_in
+from bearing_xl.validation.other_form.ours import Ours
+
+_NEAR_ENOUGH = 0.03  # Of a limit that is rounded in another unit, as 7 MPa is to 1 ksi.
+
+
+class _Meant(NamedTuple):
+    """A comparison taken as one of our checks: one of its sides is right, and this is the other."""
+
+    term: Term
+    node: Node
+    side: Expr
+    right: float  # What the node should be, in its own unit.
+    is_the_limit: bool
+
+
+class Slips:
+    def __init__(self, ours: Ours) -> None:
+        self.ours, self.scope, self.dependence = ours, ours.scope, ours.dependence
+        self.read = ours.calculation.read
+        self.suspects: dict[Test, list[Term]] = {}  # Comparisons that are meant as one of our checks, and are not it.
+        self._other_tests = [test for test in ours.usage.tests if test not in ours.tests]
+        self._feeds_a_right_test = set(upstream([test.ratio for test in ours.tests]))
+        self._feeds_another_test = set(upstream([test.ratio for test in self._other_tests]))
+
+    def found(self, only: Collection[str] | None = None) -> list[Slip]:
+        """`only` are the values that mean the same in the sheet's own standard, if it follows another."""
+        slips = [*self._short_sums(), *self._labelled(only)]
+        if only is None:
+            slips += self._in_checks({slip.node for slip in slips})
+        slips = [slip for slip in slips if not is_same(slip.shown, slip.right)]
+        blamed = {slip.node for slip in slips}
+        first = {slip.spot[:2]: slip for slip in reversed(slips) if not (slip.node and blamed & slip.node.cone)}
+        return list(reversed(first.values()))
+
+    def _short_sums(self) -> Iterator[Slip]:
+        """A total of parts that leaves one out."""
+        for id, statement in self.read.inputs.items():
+            if not statement.omitted:
+                continue
+            first = statement.nodes[0]
+            total = next((node for node in (first, *first.users) if node.op in ("+", "max", "min")), None)
+            if total and total in self.scope.linked and total.home and total.value:
+                scale = statement.unit.size / self.ours.method.inputs[id].unit.size if statement.unit else 1
+                spot = self.read.spot_of(total) if total.places else Spot(*total.home)
+                yield Slip(spot, total, total.value, total.value + statement.omitted / scale)
+
+    def _labelled(self, only: Collection[str] | None) -> Iterator[Slip]:
+        """A figure that is labelled as one of the method's values, and is not it."""
+        ours, graph = self.ours, self.scope.graph
+        fields = [each for each in self.scope.fields if each.sense.names_a_result and self._is_its_own(each)]
+        in_tonnes = TONNE_AS_TEN if ours.usage.uses_tonnes else 0
+        slack = {each: graph.of[each].slack + in_tonnes for each in fields if not each.typed}
+        figures = Figures(ours.method, ours.result, claims_in(fields, ours.method))
+        for claim, right, term in figures.unfit(slack, only):
+            node = graph.of[claim.field]
+            slip = claim.slip(node, right, term)
+            is_behind_an_input = any(node in each.cone for each in self.dependence.inputs if claim.id == "total_load")
+            if node in self.dependence.inputs or is_behind_an_input or self._is_another_of_ours(node):
+                continue
+            if term and len(self.dependence.of(node) - term.inputs) > 1:
+                continue  # It is made of too much else to be meant as that value.
+            is_of_its_order = 0.1 < abs(slip.shown) / (slip.right or 1) < 10
+            stands_alone = claim.is_sure and is_of_its_order and node not in self._feeds_a_right_test
+            if node in self._feeds_another_test or (stands_alone and self.dependence.is_made_of_ours(node)):
+                yield slip
+
+    def _is_its_own(self, each: Field) -> bool:
+        if each.blank or each.foreign or not self.scope.near(each):
+            return False
+        node = self.scope.graph.of[each]
+        is_an_echo = node.fields[0] is not each and sense_of(node) is not each.sense
+        return not is_an_echo and (self.scope.owns(each) or node in self.scope.linked)
+
+    def _is_another_of_ours(self, node: Node) -> bool:
+        """Then its label is at fault, or the comparison that takes it for something else."""
+        is_whole = any(
+            term.is_whole and term.inputs >= self.dependence.of(node) for term in self.ours.figures.get(node, ())
+        )
+        return is_whole and (bool(node.args) or node in self._feeds_a_right_test)
+
+    def _in_checks(self, blamed: set[Node | None]) -> Iterator[Slip]:
+        """A comparison that has one side of a check right, where the sheet has that check nowhere else."""
+        done: set[object] = set()
+        for terms in self.ours.tests.values():  # On a square pad, it takes two to check both rotations.
+            done.add(next((term.rule for term in terms if term.rule not in done), None))
+        applying = {check.id for check in self.ours.result.checks if check.status != "not_applicable"}
+        wanting = [term for term in self.ours.terms if term.comparison and not term.case and term.rule not in done]
+        wanting = [term for term in wanting if term.subject.id in applying]
+        for test in self._other_tests:
+            meant = [each for term in wanting for each in self._as_check(test, term)]
+            if meant:
+                likeliest = min(meant, key=self._distance)
+                self.suspects[test] = [likeliest.term]
+                if blamed.isdisjoint(test.ratio.cone) and not self._is_a_rule_of_its_own(likeliest):
+                    yield from self._slip_in(test, likeliest)
+
+    def _as_check(self, test: Test, term: Term) -> Iterator[_Meant]:
+        sides = [(side, term.formulas.value(side, self.ours.readings[0])) for side in term.sides]
+        for (side, value), (other_side, other_value) in (sides, sides[::-1]):
+            for one, other in ((test.left, test.right), (test.right, test.left)):
+                if value and other_value and one.value and other.value and self._is(one, term, side, value):
+                    right = other_value * one.value / value
+                    if self._could_be(other, term, other_side, right):
+                        yield _Meant(term, other, other_side, right, is_the_limit=other_side is term.sides[1])
+
+    def _is(self, node: Node, term: Term, side: Expr, value: float) -> bool:
+        inside, wanted = self.dependence.of(node), term.formulas.inputs_of(side)
+        is_equal = bool(Targets([node], uses_tonnes=self.ours.usage.uses_tonnes).equal_to(value, term.subject.unit))
+        return is_equal and inside <= wanted and (bool(inside) or not wanted or node in self.ours.figures)
+
+    def _could_be(self, node: Node, term: Term, side: Expr, right: float) -> bool:
+        """A constant where ours is one; else a formula of our inputs that has most of those it should."""
+        inside, wanted = self.dependence.of(node), term.formulas.inputs_of(side) & self.dependence.given
+        size = abs((node.value or 0) / right)
+        if not wanted:
+            return not inside and 0.05 < size < 20
+        if not self.dependence.is_made_of_ours(node):
+            return False
+        if inside == wanted:
+            return size > 1e-4 and size < 1e4
+        is_another_of_ours = len(wanted) == 1 and node in self.ours.figures and node in self._feeds_a_right_test
+        return (2 * len(inside & wanted) > len(wanted) or is_another_of_ours) and 0.05 < size < 20
+
+    def _distance(self, meant: _Meant) -> tuple[int, float]:
+        differing = self.dependence.of(meant.node) ^ (meant.term.formulas.inputs_of(meant.side) & self.dependence.given)
+        return len(differing), abs(meant.right / (meant.node.value or 1) - 1)
+
+    def _is_a_rule_of_its_own(self, meant: _Meant) -> bool:
+        """An office may keep a stricter limit than the method's, or another one that has nothing to do with it."""
+        if self.dependence.of(meant.node):
+            return False
+        size = (meant.node.value or 0) / meant.right
+        is_looser = size > 1 + _NEAR_ENOUGH if meant.is_the_limit else size < 1 - _NEAR_ENOUGH
+        return not (is_looser and 0.6 < size < 12)
+
+    def _slip_in(self, test: Test, meant: _Meant) -> Iterator[Slip]:
+        """In the cell that works the side out; or, if that is right for something else, in the comparison."""
+        node = meant.node
+        is_sound = node in self.dependence.inputs or node in self._feeds_a_right_test or node.op == "literal"
+        at_fault = test.node if is_sound else node
+        if at_fault.home:
+            spot = self.read.spot_of(at_fault) if at_fault.fields else Spot(*at_fault.home)
+            yield Slip(spot, at_fault, node.value or 0, meant.right, meant.term.written_out(meant.side))
