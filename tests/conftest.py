@@ -1,3 +1,3 @@
 import pytest
 
-pytest.register_assert_rewrite("tests.forms")
+pytest.register_assert_rewrite("tests.forms", "tests.samples")
