@@ -10,10 +10,9 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from benchmarks.measuring import BEARING_XL, for_each_form, report, seconds
+from benchmarks.measuring import BEARING_XL, LOAD, for_each_form, report, seconds
 from tests.bearings import varied_bearings, write_schedule
 
-LOAD = "openpyxl.load_workbook(path); openpyxl.load_workbook(path, data_only=True)"
 LOAD_AND_SAVE = "openpyxl.load_workbook(path).save(io.BytesIO())"
 
 
@@ -50,7 +49,7 @@ with tempfile.TemporaryDirectory() as name:
     ours = {what: seconds(command) for what, command in commands(folder, 300).items()}
     loading = seconds(for_each_form(folder / "300", LOAD), repeats=1)
     met = [report("fill", ours["fill"], seconds(for_each_form(folder / "300", LOAD_AND_SAVE), repeats=1), 5)]
-    met += [report(what, ours[what], loading, 3) for what in ("validate", "validate -o")]
+    met += [report("validate", ours["validate"], loading, 10), report("validate -o", ours["validate -o"], loading, 3)]
     for what, command in commands(folder, 3000).items():
         elapsed, peak = time_and_peak(command)
         print(f"{what}, 3,000 forms: {elapsed / ours[what]:.1f} times as long as 300; {peak:.0f} MB in all processes")

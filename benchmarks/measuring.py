@@ -1,10 +1,16 @@
 """Timing whole commands, start-up included, against a baseline in the same run."""
 
+import compileall
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 BEARING_XL = [sys.executable, "-m", "bearing_xl"]
+LOAD = "openpyxl.load_workbook(path); openpyxl.load_workbook(path, data_only=True)"
+
+# As installing does, and as it has done for the baseline.
+compileall.compile_dir(Path(__file__).parent.parent / "bearing_xl", quiet=1)
 
 
 def seconds(command, repeats=3):
@@ -18,9 +24,9 @@ def seconds(command, repeats=3):
     return min(times)
 
 
-def for_each_form(folder, statement):
+def for_each_form(folder, statement, pattern="B*.xlsx"):
     """A script that runs the statement on each form, as `path`."""
-    loop = f"import io, sys, openpyxl, pathlib\nfor path in pathlib.Path(sys.argv[1]).glob('B*.xlsx'): {statement}"
+    loop = f"import io, sys, openpyxl, pathlib\nfor path in pathlib.Path(sys.argv[1]).glob({pattern!r}): {statement}"
     return [sys.executable, "-c", loop, folder]
 
 
