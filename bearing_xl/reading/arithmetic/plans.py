@@ -77,13 +77,23 @@ def layer_under(sides: Sequence[Node]) -> Node | None:
     spread = sizes[0] / 4 if len(sides) == 1 else math.prod(sizes) / (2 * sum(sizes))
     for node in downstream(sides, _NEAREST_FIGURES):
         if node.op in ("/", "*") and node.value and 0.5 < node.value < 40 and len(node.cone) < _NEAREST_FIGURES:
-            for each in sorted(node.cone, key=lambda each: (not each.places, -each.order)):
-                is_a_constant = each.op == "literal" and each.value in (2, 4)
-                if each.value and each.value > 0 and each not in sides and (each.places or not each.args):
-                    power = math.log10(spread / each.value / node.value)
-                    if abs(power - round(power)) < 5e-4 + node.slack and abs(power) < 3.5 and not is_a_constant:
-                        return each
+            cells = (each for each in node.cone if each not in sides and (each.places or not each.args))
+            for each in sorted(cells, key=lambda each: (not each.places, -each.order)):
+                if _divides(each, spread, node):
+                    return each
     return None
+
+
+def _divides(thickness: Node, spread: float, figure: Node) -> bool:
+    """Whether the figure is the spread over that thickness, in some unit, and not just equal to it."""
+    if not thickness.value or not figure.value or thickness.value < 0:
+        return False
+    power = math.log10(spread / thickness.value / figure.value)
+    if abs(power - round(power)) > 5e-4 + figure.slack or abs(power) > 3.5:
+        return False
+    halved = figure.recalculated({thickness: 2 * thickness.value}) or 0
+    is_a_constant = thickness.op == "literal" and thickness.value in (2, 4)
+    return not is_a_constant and math.isclose(2 * halved, figure.value, rel_tol=1e-3)
 
 
 def overall(side: Node) -> Node:

@@ -119,6 +119,8 @@ def by_labels(fields: Sequence[Field], graph: Graph, method: Method, known: Sequ
     for each in fields if method.pad else ():
         id = next((id for id in PLAN if each.grade(id) >= Grade.LIKELY), None) if each.sense.grades else None
         node = graph.of.get(each)
+        if each.struck and known:
+            continue
         if id and node and node not in covered and node.fields[0] is each and not each.is_of_another_part:
             found.update((each, (id, amount)) for amount in amounts(node, method.inputs[id])[:1])
     nodes = {amount.node for _, amount in found.values()}

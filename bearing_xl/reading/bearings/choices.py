@@ -5,6 +5,7 @@ from __future__ import annotations
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.errors import UserError
 from bearing_xl.reading import evidence
+from bearing_xl.reading.bearings.single_inputs import by_hints
 from bearing_xl.reading.bearings.statements import Statement, Statements
 from bearing_xl.reading.bearings.worded import worded
 from bearing_xl.reading.cells import find_option, read_input
@@ -56,7 +57,16 @@ def read_restraint(read: Statements) -> None:
         if limits or said:
             spot = said.spot if said else read.spot_of(limits[0])
             read.inputs["shear_deformation"] = stated = Statement(False, spot, evidence.BY_LIMITS)
-    if stated and stated.value is False and movement is None and not read.scope.named("movement"):
+    is_awaited = any(
+        each.number is None and each.sense.exact and read.scope.near(each) for each in read.scope.named("movement")
+    )
+    if (
+        stated
+        and stated.value is False
+        and movement is None
+        and not is_awaited
+        and not by_hints(read, read.method.inputs["movement"])
+    ):
         read.inputs["movement"] = Statement(0.0, stated.spot, evidence.BY_LIMITS)
 
 

@@ -15,6 +15,7 @@ from bearing_xl.reading.words.senses import Grade, group, senses
 BUILD = ("layer_thickness", "cover_thickness", "plate_thickness", "layers")
 
 _MOST = 24
+_FEWEST_NODES = 10  # With fewer, the sheet types its figures, and nothing shows what is in use.
 _COUNTS = ("layers", "equivalent_layers")
 _LOADS = {"dead_load", "live_load", "total_load"}
 _ROTATIONS = {"rotation_x", "rotation_z", *(id for id in SUMS if "rotation" in id)}
@@ -63,11 +64,20 @@ class Options:
         for node in self._nodes if id in SIZES else ():
             sense = sense_of(node)
             grade = max(map(sense.grade, alike)) if sense.grades else Grade.NONE
-            if not grade and not self._may_be_unlabelled(node, id, has_a_label):
+            is_idle = node not in self._in_use and len(self.scope.down) > _FEWEST_NODES
+            if not grade and (is_idle or not self._may_be_unlabelled(node, id, has_a_label)):
                 continue
             for place, amount in enumerate(self._amounts(node, id, grade)):
                 is_named_otherwise, size = bool(sense.named) and not grade, amount.value if id == "total_load" else 0
-                rank = (is_named_otherwise, place, -grade, not node.places, node.op == "literal", -size)
+                rank = (
+                    node not in self._in_use,
+                    is_named_otherwise,
+                    place,
+                    -grade,
+                    not node.places,
+                    node.op == "literal",
+                    -size,
+                )
                 ranked.append((rank, amount))
         return [amount for _, amount in sorted(ranked, key=lambda each: each[0])][:_MOST]
 
@@ -87,6 +97,11 @@ class Options:
         following = self.scope.follows_from_plan
         numbers = (node for node in self.scope.nodes if node.value and node.op != "text" and node.op not in COMPARISONS)
         return [node for node in numbers if node not in following or (is_picked(node) and node.places)]
+
+    @cached_property
+    def _in_use(self) -> set[Node]:
+        """A girder's tables may stand right above the bearing. Its own inputs are among what its checks use."""
+        return {*self.scope.linked, *(each for node in self.scope.comparisons for each in node.cone)}
 
     @cached_property
     def _named(self) -> set[str]:

@@ -23,6 +23,7 @@ _ORDINALS = dict(i=1, ii=2, iii=3, iv=4, a=1, b=2, c=3, d=4, pertama=1, kedua=2,
 _VERSIONS = frozenset({"trial", "revision"})
 _ABOVE = 60  # Rows in which the heading of a trial is looked for.
 _LONGEST_CAPTION = 120
+_FEWEST_IN_A_REMARK = 6  # Words.
 
 
 class _Version(NamedTuple):
@@ -37,7 +38,10 @@ def superseded(anchors: Sequence[Anchor], pages: Mapping[str, Page]) -> dict[Anc
         name: _Captions(page, [a.home for a in anchors if a.home.sheet == name]) for name, page in pages.items()
     }
     captions = {anchor: captioning[anchor.home.sheet].of(anchor.home) for anchor in anchors}
-    old = {anchor: text for anchor in anchors for text in captions[anchor] if _is_old(text)}
+    said = [(anchor, text) for anchor in anchors for text in captions[anchor] if _is_old(text)]
+    # A remark on what has changed speaks of the old too. A caption says no more than that it is old.
+    old = {anchor: text for anchor, text in said if len(text.split()) <= _FEWEST_IN_A_REMARK} or dict(said)
+    old = old if len(old) < len(anchors) else {}
     old |= {each: each.home.label for each in anchors if isinstance(each.home, Field) and each.home.struck}
     finals = {anchor for anchor in anchors if anchor not in old and any(map(_is_final, captions[anchor]))}
     series: dict[tuple[str, ...], list[_Version]] = defaultdict(list)

@@ -100,3 +100,4 @@ class Phrase(Placed):
     """Words that may be a choice, a name or a status."""
 
     text: str = ""
+    is_a_label: bool = False  # Of a number.

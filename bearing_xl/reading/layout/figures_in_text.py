@@ -116,7 +116,7 @@ def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:
         unit = found[2] if found[2] and find_unit(found[2]) else ""
         before, after = clause[start : found.start()].strip(), clause[found.end() :].strip()
         if not re.search(r"[x×*/+^(-]$", before) and not re.match(r"[x×*/+^=]", after):
-            is_stated = before.endswith(("=", ":")) and not found[2]
+            is_stated = bool(re.search(r"(=|\D:)$", before)) and not found[2]
             if unit and (counted := find_unit(unit)) and counted.dimension == "count":
                 yield Figure(found[1], f"number {before} {unit} {re.split(r'[0-9]', after)[0]}")
             elif unit or is_stated:

@@ -100,6 +100,8 @@ def _role(item: Item, group: Group, following: Sequence[Item]) -> str:
         return "ordinal"
     if item.kind == "unit" and not group.texts and not group.numbers:
         return "text"
+    if item.kind == "status" and labels_something and not group.numbers and item.text.islower() and len(item.text) < 3:
+        return "text"  # A symbol, as "ng" is for a number of girders.
     if item.kind == "unit" and len(item.text) == 1 and item.text.isalpha():
         # N after a load is its unit, but before a number it is a symbol.
         awaits_unit = bool(group.numbers) and group.numbers[-1].unit is None

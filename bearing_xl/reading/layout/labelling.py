@@ -39,6 +39,8 @@ class Around(NamedTuple):
 def label_field(field: Field, page: Page, around: Around) -> None:
     _read_number_and_unit(field, page.senses, around)
     field.units_around = (*units_in(field.heading, page.senses), *page.unit_notes)
+    if around.part == "number" and field.unit and field.unit.dimension != "count":
+        field.unit = None  # It is that of the thickness which follows.
     field.sense = _sense(field, page.senses, around.part)
     if around.remarks:
         field.sense = _with_remarks(field, page.senses, around.remarks)

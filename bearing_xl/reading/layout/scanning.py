@@ -16,6 +16,7 @@ from bearing_xl.reading.layout.items import Item
 from bearing_xl.reading.layout.labelling import Around, label_field
 from bearing_xl.reading.layout.page import Page
 from bearing_xl.reading.layout.tables import Grid
+from bearing_xl.reading.words.wording import wording_of
 from bearing_xl.spreadsheets.model import Cell
 
 _NEAR_ROWS = 60
@@ -149,7 +150,7 @@ class _Scanner:
             self.fields.append(found)
 
     def _add_words(self, place: Placed, item: Item, *, is_a_label: bool = False) -> None:
-        self.phrases.append(Phrase(**vars(place), text=item.text))
+        self.phrases.append(Phrase(**vars(place), text=item.text, is_a_label=is_a_label))
         if item.kind != "text" or "&" in (item.cell.formula or ""):
             return
         for figure in figures_in(item.text):
@@ -164,6 +165,8 @@ class _Scanner:
 
 
 def _part_names(joined: str, group: Group) -> Sequence[str]:
+    if joined == "x" and "number" in wording_of(*group.label).meanings and len(group.numbers) == 2:
+        joined = "@"
     if joined == "x":
         return side_names(" ".join(group.label))
     return {"@": ["number", "thickness"], "to": ["", "maximum"]}.get(joined, [])

@@ -128,6 +128,8 @@ class Senses:
             if cues.formula and (not unit or id in fitting) and cues.formula.search(wording.formula):
                 return Sense({id: Grade.SURE}, words, frozenset(self._cues) - {id})
         decisive = (words - wording.aside) | words.intersection(wording.words) | (wording.aside & _NEVER_ASIDE)
+        if len(way := words & {"longitudinal", "transverse"}) == 1:  # "Length (across the span)" is our width.
+            decisive |= way
         if {"used", "plate"} <= words:
             decisive -= {"required", "minimum"}
         possible = [id for id in fitting if not self._cues[id].speak_against(words, decisive)]

@@ -14,6 +14,7 @@ _PIECES = re.compile(r"[=:;|\n]|,\s|\s[-–]\s|,$")
 _OPERATOR = re.compile(r"[*×·^]|\w\s?/\s?[\w(]|\)\s?/|\s[x.]\s|\+")
 _MULTIPLE = re.compile(r"(\d+[.,]\d+|2)\s*[x×*·]\s*[^\d\s]")  # As "2 x movement".
 _COEFFICIENT = re.compile(r"\d+ ?[^\W\d]\w{0,2}[ =:]*")  # As "2Δs".
+_ITS_LIMIT = re.compile(r"(limit|batas|ma[kx]s?|min)\w*\.? ?\d", re.IGNORECASE)  # As in "Stress, limit 10 MPa".
 _LONGEST_LABEL = 200
 _LONGEST_SYMBOL = 9
 # What a number measures, by the word for it. Where a label has several, a ratio comes first and a force last.
@@ -81,8 +82,8 @@ def wording_of(*texts: str) -> Wording:
 
 @lru_cache(maxsize=20_000)
 def _wording(text: str) -> Wording:
-    label = NUMBERING.sub("", text[:_LONGEST_LABEL].replace("\xa0", " "))
-    formula = next((piece for piece in label.split("=") if _is_formula(piece)), "")
+    label = NUMBERING.sub("", text[:_LONGEST_LABEL].replace("\xa0", " ")).rstrip("* ")
+    formula = next((piece for piece in re.split(r"=|,\s", label) if _is_formula(piece)), "")
     marks = {
         "worked_out": formula.strip() == label.strip(" =:") != "" or _COEFFICIENT.fullmatch(label),
         "multiple": _MULTIPLE.match(label) or _COEFFICIENT.fullmatch(label),
@@ -93,8 +94,10 @@ def _wording(text: str) -> Wording:
     for inside in _BRACKETED.findall(label):
         for piece in map(_piece, _PIECES.split(inside)):
             whole = whole.joined(piece._replace(words=(), aside=piece.meanings))
-    for piece in map(_piece, _PIECES.split(_BRACKETED.sub(" ", label))):
-        whole = whole.joined(piece)
+    for index, part in enumerate(_PIECES.split(_BRACKETED.sub(" ", label))):
+        piece = _piece(part)
+        is_its_limit = index > 0 and _ITS_LIMIT.match(part.strip())
+        whole = whole.joined(Wording(units=piece.units) if is_its_limit else piece)
     return whole
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from bearing_xl.calculation.expression import Expr
@@ -111,19 +111,17 @@ class Figures:
                 self._terms[term.subject.id].append(term)
         self._theirs: dict[str, float] = {}
 
-    def unfit(
-        self, slack_of: Mapping[Field, float], only: Collection[str] | None = None
-    ) -> Iterator[tuple[Claim, float, Term | None]]:
-        """Each with our figure and its term. `only` limits them to those ids."""
+    def unfit(self, slack_of: Mapping[Field, float]) -> Iterator[tuple[Claim, float, Term | None]]:
+        """Each with our figure and its term."""
         for id in (each.id for each in self.method.quantities.values() if isinstance(each, Value)):
-            right = next(iter(self._in_each_case(id, self._readings[0])), None) if id in self.claims else None
-            for claim in self._unfit_of(id, right, slack_of) if right is not None else ():
-                if right is not None and (only is None or id in only):
-                    yield claim, right, next((term for term in self._terms[id] if term.is_whole), None)
+            if id in self.claims and (figures := self._in_each_case(id, self._readings[0])):
+                term = next((term for term in self._terms[id] if term.is_whole), None)
+                yield from ((claim, figures[0], term) for claim in self._unfit_of(id, figures[0], slack_of))
 
     def _unfit_of(self, id: str, right: float, slack_of: Mapping[Field, float]) -> Iterator[Claim]:
         twins = next((each for each in _TWINS if id in each), {id})
         ours = [figure for twin in twins for known in self._readings for figure in self._in_each_case(twin, known)]
+        ours += [self._values[twin] for twin in twins if twin in self._values]
         carried_on = {**self._readings[0], **self._theirs}
         followed = [figure for twin in twins for figure in self._in_each_case(twin, carried_on) if self._theirs]
 

@@ -68,9 +68,13 @@ class Slips:
         in_tonnes = TONNE_AS_TEN if ours.usage.uses_tonnes else 0
         slack = {each: graph.of[each].slack + in_tonnes for each in fields if not each.typed}
         figures = Figures(ours.method, ours.result, claims_in(fields, ours.method))
-        for claim, right, term in figures.unfit(slack, only):
+        for claim, right, term in figures.unfit(slack):
             node = graph.of[claim.field]
             slip = claim.slip(node, right, term)
+            # No standard takes more than the whole plan, or less than the service load.
+            is_too_low = claim.id == "stress_total" and claim.field.typed and slip.shown < slip.right
+            if only is not None and claim.id not in only and not is_too_low:
+                continue
             is_behind_an_input = any(node in each.cone for each in self.dependence.inputs if claim.id == "total_load")
             if node in self.dependence.inputs or is_behind_an_input or self._is_another_of_ours(node):
                 continue

@@ -27,7 +27,7 @@ def typed_statuses(phrases: Sequence[Phrase], method: Method) -> Iterator[Status
     ids = set(method.checks)
     for each in phrases:
         said = says_ok(each.text) if each.cell.formula is None and (each.beside or each.by_row) else None
-        if said is not None and not each.foreign:
+        if said is not None and not each.foreign and not each.is_a_label:
             labels = each.above if each.by_row else each.beside
             is_overall = "conclusion" in wording_of(*labels).meanings
             named = checks_named(*labels) or (set() if each.by_row else checks_named(each.heading))

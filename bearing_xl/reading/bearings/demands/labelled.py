@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.reading.arithmetic.addends import is_load_factor
-from bearing_xl.reading.arithmetic.amounts import grade_of, is_conversion, sense_of
+from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, is_conversion, sense_of
 from bearing_xl.reading.arithmetic.nodes import COMPARISONS, Node, factors
 from bearing_xl.reading.bearings.candidates import Candidate, candidates
 from bearing_xl.reading.bearings.demands.pieces import Piece
@@ -51,17 +51,17 @@ def by_labels(read: Statements, input: Input, found: Sequence[Candidate]) -> lis
     for each in reversed(tier.values()):
         if each.node not in within and not any(_repeats(input.id, each, other) for other in ends[-20:]):
             ends.append(each)
-    if summed := _summed_in_one_formula(ends):
-        return [Piece(each.amount, each.value) for each in summed]
+    if total := _sum_of_all(ends, input):
+        return [Piece(total, total.value)]
     counted = add_up(input.id, [Part(each.field.sense.words, each.value) for each in ends]).counted if ends else []
     return [Piece(ends[n].amount, ends[n].value) for n in counted]
 
 
-def _summed_in_one_formula(ends: list[Candidate]) -> list[Candidate]:
+def _sum_of_all(ends: list[Candidate], input: Input) -> Amount | None:
     """The sheet itself may show that two like labels are two parts."""
     nodes = {each.node for each in ends}
-    sums = {user for node in nodes for user in node.users if user.op == "+" and len(nodes.intersection(user.args)) > 1}
-    return ends if any(nodes <= {*each.args} for each in sums) else []
+    sums = (user for each in ends[1:2] for user in each.node.users if user.op == "+" and set(user.args) == nodes)
+    return next((amount for node in sums for amount in amounts(node, input)), None)
 
 
 def _repeats(id: str, one: Candidate, other: Candidate) -> bool:
