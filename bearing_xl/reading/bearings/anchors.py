@@ -108,7 +108,10 @@ def _is_width_first(one: Node, other: Node) -> bool:
     if any("p" in each for each in symbols):  # P is "panjang", and then L is "lebar".
         return "p" in symbols[1]
     first, second = sense_of(one), sense_of(other)
-    return second.grade("length") + first.grade("width") > first.grade("length") + second.grade("width")
+    straight, crossed = (a.grade("length") + b.grade("width") for a, b in ((first, second), (second, first)))
+    if straight == crossed and one.home and other.home:
+        return "w" in symbols[0] or ("w" not in symbols[1] and other.home < one.home)
+    return crossed > straight
 
 
 def by_labels(fields: Sequence[Field], graph: Graph, method: Method, known: Sequence[Anchor]) -> list[Anchor]:

@@ -96,5 +96,10 @@ def _read_allowance(read: Statements) -> None:
     if counted and id in read.method.inputs and id not in inputs and inputs.keys() >= set(_LAYERS):
         layers, cover, layer = (float(inputs[each].value) for each in _LAYERS)
         extra = counted.value - layers
-        if extra in (0.5, 1) and cover > layer / 2 and "plates" not in sense_of(counted.node).named:
-            inputs[id] = read.statement(id, counted._replace(value=extra), used_as="equivalent_layers")
+        # A bare "+ 1" with a cover too thin for it is the count of the plates, used by a slip.
+        cell = next((each for each in counted.node.args if each.fields and each.value == extra), None)
+        is_claimed = cell is not None or cover > layer / 2
+        if extra in (0.5, 1) and is_claimed and "plates" not in sense_of(counted.node).named:
+            inputs[id] = read.statement(
+                id, counted._replace(node=cell or counted.node, value=extra), used_as="equivalent_layers"
+            )

@@ -119,12 +119,13 @@ def _is_ordinal(item: Item, group: Group, following: Sequence[Item]) -> bool:
     value = item.cell.value
     is_small = (isinstance(value, float) and value.is_integer() and 0 < value < 200) or item.text.isdecimal()
     is_a_clause = not group.texts and not item.cell.formula and bool(re.fullmatch(r"\d\d?[.,]\d\d?", as_text(value)))
-    if (
-        not (is_small or is_a_clause)
-        or not following
-        or following[0].kind != "text"
-        or following[0].column > item.column + 2
-    ):
+    if not (is_small or is_a_clause) or not following or following[0].column > item.column + 2:
+        return False
+    # "Durometer" is a unit, and a label too.
+    labels_a_number = (
+        not group.texts and len(following[0].text) > 5 and any(each.kind == "number" for each in following[1:3])
+    )
+    if following[0].kind != "text" and not (following[0].kind == "unit" and labels_a_number):
         return False
     if not group.texts:
         return not group.numbers

@@ -18,6 +18,8 @@ _SIGNS: dict[Kind, re.Pattern[str]] = {
     "comparison": re.compile(r"[<>≤≥]=?"),
     "operator": re.compile(r"[xX×*/+()@±~]|sd\.?|(?i:s[./]d\.?|to|sampai)"),
 }
+# Whatever word such a formula shows is a status, be it "M" for "memenuhi".
+_COMPARES = re.compile(r'^[^"]*(<(?!>)|(?<!<)>)')
 _BULLET = re.compile(r"[•·o>*]|([IVX]{1,4}|[A-Za-z])[.)]|[IVX]{2,4}|\d{1,2}[.)]|\d{1,2}(\.\d{1,2}){2,}\.?")
 
 
@@ -63,7 +65,8 @@ def rows_of(sheet: Sheet) -> Rows:
             item = Item("number", position, cell)
         elif cell.value.strip():
             kind, text = _kind_of(cell.value)
-            item = Item(kind, position, cell, text)
+            is_a_verdict = kind in ("text", "unit") and _COMPARES.search(cell.formula or "")
+            item = Item("status" if is_a_verdict else kind, position, cell, text)
         else:
             continue
         rows[position[0]].append(item)

@@ -113,7 +113,8 @@ def _as_part(texts: tuple[str, ...], part: str) -> tuple[str, ...]:
     # Of a side of a size, the label only says whose it is.
     words = wording_of(*texts).words
     whose = sorted((group("PARTS") | group("PIECES")).intersection(words)) if OURS.isdisjoint(words) else []
-    return (part, f"({re.sub(r'[()]', ' ', ' '.join(texts))})", *whose)
+    label = re.sub(r"\(.*\)|[()]", " ", " ".join(texts))
+    return (part, f"({label})", *whose)
 
 
 @lru_cache(maxsize=20_000)

@@ -107,7 +107,7 @@ def _may_head(line: Line, row: list[Item], numbers: set[int], naming: Naming) ->
         return len(line) > 2
     if all(item.kind == "status" for item in over):
         return False
-    is_labelled = any(naming(item.text) for item in line if item.column == labels[0])
+    is_labelled = all(any(naming(item.text) for item in each if item.column == labels[0]) for each in (line, row))
     are_alike = len({item.text for item in over}) < len(over) or len({id for i in over for id in naming(i.text)}) < 2
     return not (is_labelled and are_alike and all(item.kind != "unit" for item in over))
 
@@ -168,7 +168,9 @@ def _only_interrupts(grid: Grid, current: Grid, naming: Naming) -> bool:
     """As "Jenis | Sendi | Rol" does among rows of numbers, with which it is just another row."""
     follows = bool(current.body) and grid.header_rows[-1] <= current.body[-1] + _LONGEST_BREAK + 1
     is_in_line = len(grid.numeric & current.numeric) >= len(grid.numeric) - 1
-    return follows and is_in_line and not any(naming(text) for column in grid.numeric for text in grid.headers[column])
+    texts = [text for column in grid.numeric for text in grid.headers[column]]
+    is_a_header = grid.headers[grid.left] == current.headers[current.left] or any("(" in text for text in texts)
+    return follows and is_in_line and not is_a_header and not any(map(naming, texts))
 
 
 def _continues(grid: Grid, row: list[Item], numbers: set[int], idle: int) -> bool:

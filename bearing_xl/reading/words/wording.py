@@ -32,6 +32,7 @@ _DIMENSION_OF = {word: dimension for dimension, words in _DIMENSIONS.items() for
 _RATIOS = frozenset({"factor", "ratio", "strain"})
 _FORCES = frozenset({"load", "force", "reaction", "weight"})
 _CAUSES = frozenset({"temperature", "creep", "shrinkage", "prestress"})
+_RUN_ALONG = frozenset({"bridge", "span", "road", "girder"})
 _WAYS = {"along": ("longitudinal", "transverse"), "across": ("transverse", "longitudinal")}
 _ULTIMATE_SYMBOL = re.compile(r"[prnv]u(max|dl|ll|d|l)?|[nf]z?[es]d(max|min)?|fzd(max)?|(kuat|strength)(i+|\d)")
 
@@ -178,6 +179,8 @@ def _apart(words: list[str]) -> tuple[list[str], set[str]]:
             return [each for each in main if each != "tolerance"], {"with_tolerance"}
         if word == "with" and not {"dead", "live", "permanent", "traffic"} & set(rest):
             return main, {f"with_{each}" for each in rest}
+        if word in ("longitudinal", "transverse") and rest and rest[0] in _RUN_ALONG:  # It only says which way.
+            return _apart([*main, word, *rest[1:]])
         if word in _WAYS:
             way, other_way = _WAYS[word]
             return [*main, other_way if "transverse" in rest else way], set()

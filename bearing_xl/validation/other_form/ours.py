@@ -18,7 +18,7 @@ from bearing_xl.reading.bearings.calculation import Calculation
 from bearing_xl.validation.other_form.dependence import Dependence
 
 # A sheet may leave these out of its formulas without a slip: it then only checks less than we do.
-_MAY_BE_LEFT_OUT = ("shear_modulus_max", "exterior_layers", "rotation_z", "horizontal_force")
+_MAY_BE_LEFT_OUT = ("shear_modulus_max", "exterior_layers", "horizontal_force")
 _AT_THE_LIMIT = 3e-3
 _MOST_STEPS = 12
 
@@ -34,10 +34,10 @@ def readings_of(result: Result) -> list[Known]:
     """The inputs as stated, and as a sheet may fairly simplify them."""
     stated = {id: value for id, value in result.stated.items() if isinstance(value, float)}
     found: list[Known] = [stated]
-    for id in filter(stated.__contains__, _MAY_BE_LEFT_OUT):
+    # One rotation may serve for both axes, if it is the greater.
+    is_covered = stated.get("rotation_z", 0) <= stated.get("rotation_x", 0)
+    for id in filter(stated.__contains__, (*_MAY_BE_LEFT_OUT, *(["rotation_z"] if is_covered else []))):
         found += [{key: value for key, value in each.items() if key != id} for each in found]
-    if "rotation_z" in stated and "rotation_x" in stated:
-        found.append(stated | {"rotation_x": stated["rotation_z"], "rotation_z": stated["rotation_x"]})
     if "shear_modulus_max" in stated:
         upper = stated["shear_modulus_max"]
         for modulus in (upper, (stated["shear_modulus"] + upper) / 2):

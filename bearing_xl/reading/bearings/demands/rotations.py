@@ -29,8 +29,10 @@ def rotations_by_formulas(read: Statements) -> dict[str, list[Piece]]:
     if about_z == about_x or (not any(grade_of(node, "rotation_z") for node in about_z) and not about_x):
         # One rotation serves for both axes, whichever check was seen to use it.
         found = {"rotation_x": found.get("rotation_x") or found.get("rotation_z", [])}
-    if any(grade_of(piece.amount.node, "rotation_z") >= Grade.LIKELY for piece in found.get("rotation_x", ())):
-        found.setdefault("rotation_z", found.pop("rotation_x"))
+    # Where both axes are checked, the formulas say which is which: offices name them in either way.
+    is_called_z = any(grade_of(each.amount.node, "rotation_z") >= Grade.LIKELY for each in found.get("rotation_x", ()))
+    if is_called_z and not found.get("rotation_z"):
+        found["rotation_z"] = found.pop("rotation_x")
     return found
 
 
