@@ -54,7 +54,7 @@ def read_restraint(read: Statements) -> None:
         said = next(
             (each for each in (read.scope.anchor.home, *read.scope.phrases) if _says_it_is_held(read, each)), None
         )
-        if limits or said:
+        if said or (limits and movement):
             spot = said.spot if said else read.spot_of(limits[0])
             read.inputs["shear_deformation"] = stated = Statement(False, spot, evidence.BY_LIMITS)
     is_awaited = any(

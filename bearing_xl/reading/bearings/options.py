@@ -120,6 +120,8 @@ class Options:
     def _may_be_unlabelled(self, node: Node, id: str, has_a_label: bool) -> bool:
         """`has_a_label`: some other cell is labelled as the quantity."""
         sense = sense_of(node)
+        if id in _COUNTS and node.op in ("+", "-") and Grade.SURE not in sense.grades.values():
+            return True  # The layers are counted in many ways, and under labels that say what for.
         if id in _ONLY_BY_LABEL or (sense.named and (sense.exact or has_a_label or id in _WORKED_OUT)):
             return False
         if "factor" in sense.words or (has_a_label and id in sense.ruled_out and group("PARTS") & sense.words):
@@ -149,7 +151,9 @@ class Options:
             return False
         if id == "total_load":
             return loads not in ({"dead_load"}, {"live_load"}) or self._has_unnamed_loads(node)
-        return loads != {"dead_load"} if id == "live_load" else not loads or made_of != loads
+        if id == "live_load":
+            return loads <= {"live_load"} or node.op == "-"
+        return not loads or made_of != loads
 
     def _has_unnamed_loads(self, node: Node) -> bool:
         sums = (each for each in (node, *node.cone) if each.op == "+" and not sense_of(each).named)

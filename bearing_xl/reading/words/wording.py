@@ -148,7 +148,7 @@ def _joined(text: str) -> Iterator[str]:
 def _spelled_out(word: str) -> list[str]:
     """The meanings of an abbreviation such as MS or P_TD."""
     found = _load_abbreviation().fullmatch(word)
-    if not found:
+    if not found or word in all_meanings():
         return [word]
     measure = {"theta": ["rotation"], "delta": ["movement"], "sigma": ["stress"]}.get(found[1], [])
     return [*measure, *data("cues")["loads"][found[2]].split()]

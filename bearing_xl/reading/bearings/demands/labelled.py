@@ -107,7 +107,9 @@ def _is_a_share(read: Statements, node: Node, among: Collection[Node]) -> bool:
         return False
     if any(user.op not in (*COMPARISONS, "/", "text") for user in node.users):
         return False
-    goes_on = any(user is not node and user in read.scope.linked for base in bases for user in base.users)
+    sources = [*bases, *(each for base in bases for each in base.cone if each in among)]
+    users = (user for each in sources for user in each.users if user is not node and user not in node.cone)
+    goes_on = any(user in read.scope.linked for user in users)
     return goes_on or any(part.value == 2 and power > 0 for part, power in others)
 
 

@@ -8,6 +8,7 @@ from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.bearings.candidates import candidates
 from bearing_xl.reading.bearings.demands.pieces import Piece, piece_of
 from bearing_xl.reading.bearings.statements import Statements
+from bearing_xl.reading.parts import TONNE_AS_TEN
 from bearing_xl.reading.words.senses import Grade, group
 
 LOADS = ("dead_load", "live_load")
@@ -57,6 +58,10 @@ class Loads:
                 self.pieces[id].append(piece)
                 if not labelled_as and id == "dead_load" and not self._live and len(parts) > 2:
                     self._unsure.append(piece)
+        live, counted = read.usage.used.get("live_load"), self.pieces["live_load"]
+        is_short = live and sum(each.value for each in counted) < live.value * (1 - TONNE_AS_TEN)
+        if live and counted and is_short and all(each.amount.node in live.node.cone for each in counted):
+            self.pieces["live_load"] = [Piece(live, live.value)]  # The total leaves out some. Its own stress has all.
         read.account_for(total.node)
 
     def _parts_of(self, total: Amount) -> list[Addend]:

@@ -63,7 +63,7 @@ def without_tolerance(read: Statements, input: Input, whole: Amount) -> list[Pie
         is_a_part = bool(kind_of(input.id, sense.words) - {"additional"})
         if node.args or node is whole.node or (sense.named and (is_a_part or has_a_label)):
             return grade >= Grade.LIKELY
-        sizes = (1, (unit_of(node, input) or whole.unit).size)
+        sizes = (1, 1e-3, (unit_of(node, input) or whole.unit).size)
         return grade > 0 or any(is_same((node.value or 0) * size, _USUAL_TOLERANCE) for size in sizes)
 
     def holds_it(node: Node) -> bool:
