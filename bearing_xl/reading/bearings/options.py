@@ -56,6 +56,12 @@ class Options:
         found = (amounts(node, self._quantities[id], preferring=self.plan_unit) for node in nodes)
         return next((each[0] for each in found if each), None)
 
+    def guessed(self, id: str) -> Amount | None:
+        """By its label; or, for the layer, as the shape factor has it."""
+        layer = self.scope.anchor.layer if id == "layer_thickness" else None
+        in_shape_factor = amounts(layer, self._quantities[id], preferring=self._working_unit) if layer else []
+        return self.labelled(id) or next(iter(in_shape_factor), None)
+
     def _of(self, id: str) -> list[Amount]:
         """The likeliest first."""
         alike = next((ids for ids in _ALIKE if id in ids), {id})
@@ -137,10 +143,9 @@ class Options:
     def _may_be_typed_in(self, literal: Node, id: str) -> bool:
         if id in _COUNTS:
             return literal.value != 1 and "plates" not in self._named
-        is_in_the_shape_factor = id == "layer_thickness" and literal.value in (2, 4)
-        is_a_constant = literal.value == 1 or (
-            literal.value in _CONSTANTS and (id not in BUILD or is_in_the_shape_factor)
-        )
+        if id == "layer_thickness":
+            return literal is self.scope.anchor.layer
+        is_a_constant = literal.value in (1, 100, 1000) or (literal.value in _CONSTANTS and id not in BUILD)
         return not (is_a_constant or id.startswith(("bolt", "hole")) or id.endswith("_max"))
 
     def _is_made_to_be(self, node: Node, id: str) -> bool:

@@ -101,7 +101,7 @@ class Usage:
         terms = [term for term in terms if term.feeds_a_check or not self.scope.down]
         plan, labelled = self.scope.anchor.plan, self._options.labelled
         unknowns = {id for term in terms for id in term.unknowns if id in self.method.inputs} - plan.keys()
-        guesses = {id: found for id in unknowns if (found := labelled(id))}
+        guesses = {id: found for id in unknowns if (found := self._options.guessed(id))}
         results = {id: found for id in _STAND_INS if id in self.method.values and (found := labelled(id))}
         matcher = Matcher(terms, self.figures, self._ratios, self._options.of)
         matcher.run(plan, guesses, {id: found._replace(is_right=False) for id, found in results.items()})

@@ -115,6 +115,7 @@ def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:
     for found in _FIGURE.finditer(clause):
         unit = found[2] if found[2] and find_unit(found[2]) else ""
         before, after = clause[start : found.start()].strip(), clause[found.end() :].strip()
+        before = before.removesuffix("(") if unit else before
         if not re.search(r"[x×*/+^(-]$", before) and not re.match(r"[x×*/+^=]", after):
             is_stated = bool(re.search(r"(=|\D:)$", before)) and not found[2]
             if unit and (counted := find_unit(unit)) and counted.dimension == "count":

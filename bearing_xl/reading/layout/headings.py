@@ -67,10 +67,11 @@ class Headings:
 
 def _lone_texts(row: list[Item]) -> list[Item]:
     """The text of a row that has no more, bar its number; or those of two or three blocks side by side."""
-    items = [item for item in row if item.kind != "none"]
+    items = [item for item in row if item.kind not in ("none", "separator")]
     if len(items) == 2 and items[1].kind == "text" and (items[0].kind == "number" or len(items[0].text) < 3):
         items = items[1:]
-    if any(item.kind != "text" for item in items):
+    awaits_a_value = len(items) < len(row) and row[-1].kind == "separator" and row[0].kind == "text"
+    if not items or awaits_a_value or any(item.kind != "text" for item in items):
         return []
     apart = all(after.column - before.column > _APART for before, after in pairwise(items))
     return items if apart else items[:1] if len(items) == 2 and items[1].text.startswith("(") else []

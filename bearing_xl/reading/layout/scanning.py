@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -94,7 +95,7 @@ class _Scanner:
 
     def _scan_numbers(self, group: Group, grid: Grid | None) -> None:
         named = [each for each in group.numbers if not each.is_working]
-        joined = next((each.joined for each in named if each.joined), "")
+        joined = next((each.joined for each in named if each.joined), "") or _joined_by_the_label(group, grid)
         parts = iter(_part_names(joined, group))
         dashes = [each.column for each in group.nones if grid and each.column in grid.filled]
         lanes = sorted([*(each.item.column for each in named), *dashes])
@@ -162,6 +163,23 @@ class _Scanner:
             label_field(found, self.page, Around())
             if found.sense.named and (found.unit or not is_a_label):
                 self.fields.append(found)
+
+
+def _joined_by_the_label(group: Group, grid: Grid | None) -> str:
+    """Two numbers with nothing between them, under a label such as "Plates (number @ thickness)"."""
+    has_headers = grid is not None and all(each.item.column in grid.headers for each in group.numbers)
+    if len(group.numbers) != 2 or has_headers:
+        return ""
+    label, said = " ".join(group.label), wording_of(*group.label).meanings
+    if {"minimum", "maximum"} <= said:
+        return "to"
+    return (
+        "@"
+        if {"number", "thickness"} <= said
+        else "x"
+        if re.search(r"\w\s[x×]\s\w", label) and {"length", "width"} <= said
+        else ""
+    )
 
 
 def _part_names(joined: str, group: Group) -> Sequence[str]:

@@ -88,7 +88,8 @@ class Senses:
             return self._graded(wording.joined(Wording(("factored",))), unit)
         if "hs" in wording.symbols and {"service", "fatigue"} & heading and all_meanings().isdisjoint(said):
             return self._graded(Wording(("plate", *around.words)), unit)
-        if (lent := _LENT_FIRST.intersection(around.words) - said) and OURS.isdisjoint(said | heading - {"bearing"}):
+        is_open = (OURS | group("PIECES")).isdisjoint(said) and "rubber" not in heading and _is_about_one_thing(around)
+        if is_open and (lent := _LENT_FIRST.intersection(around.words)):
             sense = self._graded(wording.joined(Wording(tuple(lent))), unit)
             return sense if sense.named else None
         return None
