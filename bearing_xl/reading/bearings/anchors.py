@@ -131,10 +131,11 @@ def by_labels(fields: Sequence[Field], graph: Graph, method: Method, known: Sequ
     lengths, widths, diameters = ([each for each in originals if found[each][0] == id] for id in PLAN)
     lengths, widths = _one_to_a_row(lengths, widths), _one_to_a_row(widths, lengths)
     plans = [*_pairs(lengths, widths), *([each] for each in diameters)]
-    anchors = (
+    anchors = [
         Anchor(min(sides, key=lambda each: each.position), dict(found[each] for each in sides)) for sides in plans
-    )
-    sizes = {(anchor.home.sheet, anchor.size) for anchor in known}
+    ]
+    in_use = (each for each in anchors if not each.home.is_listed and _is_multiplied(each))
+    sizes = {(anchor.home.sheet, anchor.size) for anchor in (*known, *in_use)}
     typed_in = {anchor.home.sheet for anchor in known if any(side.op == "literal" for side in anchor.sides)}
 
     def only_says_it_again(anchor: Anchor) -> bool:
@@ -144,6 +145,10 @@ def by_labels(fields: Sequence[Field], graph: Graph, method: Method, known: Sequ
         )
 
     return [anchor for anchor in anchors if not only_says_it_again(anchor)]
+
+
+def _is_multiplied(anchor: Anchor) -> bool:
+    return any(node.op == "*" for node in anchor.down)
 
 
 def _pairs(lengths: list[Field], widths: list[Field]) -> Iterator[list[Field]]:

@@ -10,7 +10,7 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.reading.bearings.scope import Scope
 from bearing_xl.reading.cells import as_text, find_option
-from bearing_xl.reading.layout.fields import Phrase, Placed
+from bearing_xl.reading.layout.fields import Field, Phrase, Placed
 from bearing_xl.reading.words.lexicon import meanings
 from bearing_xl.reading.words.senses import OURS
 from bearing_xl.reading.words.vocabulary import vocabulary
@@ -59,10 +59,17 @@ def _all_words(scope: Scope) -> Iterator[str]:
     yield from (text for each in scope.fields if scope.near(each) for text in each.above)
 
 
+def _is_a_name(each: Placed, text: str) -> bool:
+    """And not the next header in a row of them, nor a figure of the bearing's."""
+    if isinstance(each, Field):
+        return not each.sense.named and not meanings(each.label) <= OURS
+    return bool(each.abreast) and not (text.isalpha() and wording_of(text).dimension)
+
+
 def details_of(scope: Scope, method: Method) -> dict[str, tuple[Placed, str]]:
     found: dict[str, tuple[Placed, str]] = {}
     for quantity, each, text in worded(scope, method):
-        is_a_title = quantity is NAME and meanings(each.label) <= OURS and not isinstance(each, Phrase)
-        if isinstance(quantity, Detail) and not is_a_title and not _named((text,), method):
+        is_a_detail = isinstance(quantity, Detail) and not _named((text,), method)
+        if is_a_detail and (quantity is not NAME or _is_a_name(each, text)):
             found.setdefault(quantity.id, (each, text))
     return found

@@ -7,6 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from bearing_xl.reading.layout.blanks import blank_after
 from bearing_xl.reading.layout.fields import Field, Phrase, Placed
@@ -32,6 +33,7 @@ def scan(page: Page, leaving_out: Collection[int] = ()) -> None:
             scanner.scan_row(number, row)
     page.fields, page.phrases = scanner.fields, scanner.phrases
     _claim_for_the_bearing(page)
+    _tell_panjang_from_lebar(page)
 
 
 def _claim_for_the_bearing(page: Page) -> None:
@@ -44,6 +46,15 @@ def _claim_for_the_bearing(page: Page) -> None:
         is_near = bisect_left(rows, each.row - _NEAR_ROWS) < bisect_right(rows, each.row + _NEAR_ROWS)
         if each.foreign and is_near and (each.heading in headings or not names_another_part(each.heading)):
             each.foreign = False
+
+
+def _tell_panjang_from_lebar(page: Page) -> None:
+    """A lone L is the length, unless it follows a lone P."""
+    sides = (each for each in page.fields if each.grade("length"))
+    for one, other in pairwise(sides):
+        is_next = abs(one.row - other.row) + abs(one.column - other.column) == 1
+        if is_next and [wording_of(each.label).formula for each in (one, other)] == ["p", "l"]:
+            one.sense, other.sense = (page.senses.of((word,), one.unit) for word in ("panjang", "lebar"))
 
 
 class _Scanner:

@@ -12,7 +12,7 @@ from bearing_xl.reading.words.vocabulary import NUMBERING
 _BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]*)[)\]}）]")
 _PIECES = re.compile(r"[=:;|\n]|,\s|\s[-–]\s|,$")
 _OPERATOR = re.compile(r"[*×·^]|\w\s?/\s?[\w(]|\)\s?/|\s[x.]\s|\+")
-_MULTIPLE = re.compile(r"(\d+[.,]\d+|2)\s*[x×*·]\s*[^\d\s]")  # As "2 x movement".
+_MULTIPLE = re.compile(r"((\d+[.,]\d+|2)\s*[x×*·]|1/\d )\s*[^\d\s]")  # As "2 x movement" or "1/5 dead load".
 _COEFFICIENT = re.compile(r"\d+ ?[^\W\d]\w{0,2}[ =:]*")  # As "2Δs".
 _ITS_LIMIT = re.compile(r"(limit|batas|ma[kx]s?|min)\w*\.? ?\d", re.IGNORECASE)  # As in "Stress, limit 10 MPa".
 _LONGEST_LABEL = 200

@@ -19,6 +19,8 @@ from bearing_xl.validation.other_form.ours import Ours
 
 _NEAR_ENOUGH = 0.03  # Of a limit that is rounded in another unit, as 7 MPa is to 1 ksi.
 
+_FEWEST_RIGHT_TESTS = 3
+
 
 class _Meant(NamedTuple):
     """A comparison taken as one of our checks: one of its sides is right, and this is the other."""
@@ -135,12 +137,30 @@ class Slips:
         size = abs((node.value or 0) / right)
         if not wanted:
             return not inside and 0.05 < size < 20
+        if self._is_typed_among_formulas(node):
+            return 0.3 < size < 3
         if not self.dependence.is_made_of_ours(node):
             return False
-        if inside == wanted:
+        if inside == wanted or self._has_one_wrong_reference(node, wanted, right):
             return size > 1e-4 and size < 1e4
         is_another_of_ours = len(wanted) == 1 and node in self.ours.figures and node in self._feeds_a_right_test
         return (2 * len(inside & wanted) > len(wanted) or is_another_of_ours) and 0.05 < size < 20
+
+    def _is_typed_among_formulas(self, node: Node) -> bool:
+        """On a sheet that plainly follows the method, and under no label that makes it a limit of its own."""
+        if node.op != "typed" or node in self.read.accounted or len(self.ours.tests) < _FEWEST_RIGHT_TESTS:
+            return False
+        sheet, (row, column) = node.places[0]
+        around = (self.scope.graph.at.get((sheet, (row + step, column))) for step in (-2, -1, 1, 2))
+        is_a_limit = "stress_cap" in sense_of(node).named or node in self._feeds_a_right_test
+        return not is_a_limit and any(each and each.args and each.home != node.home for each in around)
+
+    def _has_one_wrong_reference(self, node: Node, wanted: frozenset[str], right: float) -> bool:
+        """Whether it comes right with one of the wanted figures in place of one of its cells."""
+        cells = [each for each in node.cone if each.places and any(user.home == node.home for user in each.users)]
+        ours = [each for each in (*self.dependence.inputs, *self.ours.figures) if each.places and each.value]
+        others = [each.value or 0 for each in ours if self.dependence.of(each) <= wanted]
+        return any(is_same(node.recalculated({cell: other}) or 0, right) for cell in cells for other in others)
 
     def _distance(self, meant: _Meant) -> tuple[int, float]:
         differing = self.dependence.of(meant.node) ^ (meant.term.formulas.inputs_of(meant.side) & self.dependence.given)
@@ -148,7 +168,7 @@ class Slips:
 
     def _is_a_rule_of_its_own(self, meant: _Meant) -> bool:
         """An office may keep a stricter limit than the method's, or another one that has nothing to do with it."""
-        if self.dependence.of(meant.node):
+        if self.dependence.of(meant.node) or meant.term.formulas.inputs_of(meant.side) & self.dependence.given:
             return False
         size = (meant.node.value or 0) / meant.right
         is_looser = size > 1 + _NEAR_ENOUGH if meant.is_the_limit else size < 1 - _NEAR_ENOUGH

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Sequence
 
 from bearing_xl.calculation.quantities import Input
@@ -23,7 +24,9 @@ def statements_of(read: Statements, input: Input) -> list[Candidate]:
     found = [each for each in candidates(read, input) if not _has_both_axes(each.node)]
     nodes = {each.node for each in found}
     kept = [
-        each for each in found if not is_inflated(read, each.node, nodes) and not _is_a_share(read, each.node, nodes)
+        each
+        for each in found
+        if not is_inflated(read, each.node, nodes) and not _is_a_share(read, input.id, each.node, nodes)
     ]
     return [each for each in kept if each.field.mapped or not _is_typed_for_a_check(input.id, each, kept)]
 
@@ -83,12 +86,17 @@ def _scaled_from(node: Node, among: Collection[Node]) -> tuple[list[Node], list[
     return bases, [(part, power) for part, power in parts if part not in bases]
 
 
+def _product(parts: Sequence[tuple[Node, int]]) -> float:
+    return math.prod((part.value or 1) ** power for part, power in parts)
+
+
 def is_inflated(read: Statements, node: Node, among: Collection[Node]) -> bool:
     """Multiplied by a load factor, or by the number of bearings for the abutment's sake."""
     bases, others = _scaled_from(node, among)
     times = [part for part, power in others if power > 0] if bases else []
     if node not in read.scope.linked:
-        return any((part.value or 0) > 1.04 and not is_conversion(part) and part.op != "+" for part in times)
+        raised = any((part.value or 0) > 1.04 and not is_conversion(part) and part.op != "+" for part in times)
+        return raised and _product([each for each in others if not is_conversion(each[0])]) > 1
     is_a_load = any(grade_of(node, id) for id in ("dead_load", "live_load"))
     if is_a_load and "impact" in sense_of(node).words:
         return False
@@ -100,16 +108,18 @@ def _also_factors_a_load(factor: Node) -> bool:
     return any(grade_of(each, "dead_load") >= Grade.LIKELY for product in products for each in product.cone)
 
 
-def _is_a_share(read: Statements, node: Node, among: Collection[Node]) -> bool:
+def _is_a_share(read: Statements, id: str, node: Node, among: Collection[Node]) -> bool:
     """A constant times the input, which goes only into a comparison: a fifth of the load is not five bearings."""
     bases, others = _scaled_from(node, among)
     if not bases or any(part.op != "literal" for part, _ in others) or all(is_conversion(part) for part, _ in others):
         return False
     if any(user.op not in (*COMPARISONS, "/", "text") for user in node.users):
         return False
+    if is_same(_product(others), _IN_THE_CHECKS.get(id, 1)):
+        return True
     sources = [*bases, *(each for base in bases for each in base.cone if each in among)]
     users = (user for each in sources for user in each.users if user is not node and user not in node.cone)
-    goes_on = any(user in read.scope.linked for user in users)
+    goes_on = bool(node.users) and any(user in read.scope.linked for user in users)
     return goes_on or any(part.value == 2 and power > 0 for part, power in others)
 
 

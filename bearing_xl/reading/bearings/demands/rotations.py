@@ -25,6 +25,10 @@ def rotations_by_formulas(read: Statements) -> dict[str, list[Piece]]:
     for id in ROTATIONS:
         if whole := used.get(f"design_{id}"):
             found[id] = without_tolerance(read, inputs[id], whole)
+    wholes = {used[f"design_{id}"].node for id in found}
+    if len(wholes) == 1 and (other := _other_axis(read, *wholes)):
+        unseen = "rotation_z" if "rotation_x" in found else "rotation_x"
+        found[unseen] = without_tolerance(read, inputs[unseen], other)
     about_x, about_z = ({piece.amount.node for piece in found.get(id, ())} for id in ROTATIONS)
     if about_z == about_x or (not any(grade_of(node, "rotation_z") for node in about_z) and not about_x):
         # One rotation serves for both axes, whichever check was seen to use it.
@@ -34,6 +38,21 @@ def rotations_by_formulas(read: Statements) -> dict[str, list[Piece]]:
     if is_called_z and not found.get("rotation_z"):
         found["rotation_z"] = found.pop("rotation_x")
     return found
+
+
+def _other_axis(read: Statements, seen: Node) -> Amount | None:
+    """Where a slip spoils the check about one axis: the one other sum of a rotation and the same tolerance."""
+    allowed = {arg.value for arg in seen.args if seen.op == "+"}
+    rotations = {node for node in seen.cone if any(grade_of(node, id) >= Grade.LIKELY for id in ROTATIONS)}
+    sums = (node for node in read.scope.linked if node.op == "+" and node not in read.scope.follows_from_plan)
+    apart = (node for node in sums if node not in seen.cone and rotations.isdisjoint(node.cone))
+    alike = [node for node in apart if any(arg.value in allowed for arg in node.args) and _has_a_rotation(node)]
+    found = amounts(alike[0], read.method.inputs["rotation_x"]) if rotations and len(alike) == 1 else []
+    return found[0] if found else None
+
+
+def _has_a_rotation(node: Node) -> bool:
+    return any(grade_of(each, id) >= Grade.LIKELY for each in node.cone for id in ROTATIONS)
 
 
 def _under_the_root(read: Statements, whole: Amount) -> dict[str, list[Piece]]:
