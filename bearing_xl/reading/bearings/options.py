@@ -16,6 +16,7 @@ BUILD = ("layer_thickness", "cover_thickness", "plate_thickness", "layers")
 
 _MOST = 24
 _FEWEST_NODES = 10  # With fewer, the sheet types its figures, and nothing shows what is in use.
+_LEAST_TYPED_LOAD = 10
 _COUNTS = ("layers", "equivalent_layers")
 _LOADS = {"dead_load", "live_load", "total_load"}
 _ROTATIONS = {"rotation_x", "rotation_z", *(id for id in SUMS if "rotation" in id)}
@@ -143,6 +144,8 @@ class Options:
     def _may_be_typed_in(self, literal: Node, id: str) -> bool:
         if id in _COUNTS:
             return literal.value != 1 and "plates" not in self._named
+        if id == "total_load" and (literal.value or 0) < _LEAST_TYPED_LOAD:
+            return False
         if id == "layer_thickness":
             return literal is self.scope.anchor.layer
         is_a_constant = literal.value in (1, 100, 1000) or (literal.value in _CONSTANTS and id not in BUILD)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.language import Text
 from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of
+from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.arithmetic.plans import overall
 from bearing_xl.reading.bearings.anchors import PLAN
 from bearing_xl.reading.bearings.candidates import Candidate, at_hand, candidates
@@ -26,6 +27,8 @@ _LIKELY = Text(
 def read_single(read: Statements, input: Input) -> None:
     id = input.id
     labelled = [each for each in candidates(read, input) if each.field.mapped or _may_serve(read, input, each)]
+    if id == "girder_width" and not labelled:
+        labelled = [each for each in at_hand(read, input, Grade.HINT) if _is_held_against_the_plan(read, each.node)]
     stated = labelled[0] if labelled else None
     used = read.usage.used.get(id) or read.scope.anchor.plan.get(id)
     if used and id in PLAN and (whole := overall(used.node)) is not used.node:
@@ -38,6 +41,11 @@ def read_single(read: Statements, input: Input) -> None:
         read.inputs[id] = read.statement(id, stated.amount)
     if id in read.inputs:
         _note_rivals(read, id, labelled)
+
+
+def _is_held_against_the_plan(read: Statements, node: Node) -> bool:
+    sides = set(read.scope.anchor.sides)
+    return any(node in test[1:3] and not sides.isdisjoint(test[1:3]) for test in read.usage.tests) and node not in sides
 
 
 def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
@@ -59,11 +67,14 @@ def _is_part_of_a_check(read: Statements, id: str, candidate: Candidate) -> bool
     node, row = candidate.node, candidate.field.row
     if node is read.usage.node_of(id):
         return False
+    own = id.removesuffix("_max")
+    if not candidate.field.whole and (checked := read.usage.node_of(own)) and checked is not node:
+        # A range beside a figure, in a row that checks that figure, is what is allowed.
+        return any(each.row == row for each in checked.fields) and any(checked in t[1:3] for t in read.usage.tests)
     is_a_ratio = candidate.field.abreast > 1 and node.op in ("/", "rounded")
     if is_a_ratio and any(each.row == row for source in node.cone for each in source.fields):
         return True
     compared = (test.left if test.right is node else test.right for test in read.usage.tests if node in test[1:3])
-    own = id.removesuffix("_max")
     return any(grade_of(other, own) >= Grade.LIKELY and other.order < node.order for other in compared)
 
 

@@ -11,7 +11,6 @@ from pathlib import Path
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Finding
 from bearing_xl.language import Text
-from bearing_xl.reading.arithmetic.amounts import amounts
 from bearing_xl.reading.arithmetic.graph import Graph
 from bearing_xl.reading.bearings.anchors import by_arithmetic, by_labels, without_twins
 from bearing_xl.reading.bearings.calculation import Calculation
@@ -20,10 +19,10 @@ from bearing_xl.reading.bearings.scope import Scope
 from bearing_xl.reading.bearings.siblings import with_siblings
 from bearing_xl.reading.bearings.sifting import Sifter
 from bearing_xl.reading.bearings.versions import earlier_copies, is_unexplained, superseded
+from bearing_xl.reading.bearings.vetoes import veto_labels
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.layout.fields import Field, Placed
 from bearing_xl.reading.layout.page import Page
-from bearing_xl.reading.words.senses import Grade, senses
 from bearing_xl.spreadsheets.model import Spot, Workbook
 
 _SUPERSEDED = Text(
@@ -50,7 +49,7 @@ class Survey:
         self.fields = [each for page in pages for each in page.fields]
         self.graph = Graph(workbook, self.fields)
         self.notes: list[Finding] = []
-        self._veto_by_size()
+        veto_labels(self.fields, self.graph, method)
         self._division = Division(self.pages, self.fields, self.graph, method)
         self._sifter = Sifter(self._division)
         self.calculations = self._calculations(self._current(self._with_loads(self._sizes())))
@@ -67,16 +66,6 @@ class Survey:
             if all(names) and len(set(names)) == len(names):
                 return list(names)
         return [home.lane_name or f"{stem} {number}" for number, home in enumerate(homes, 1)]
-
-    def _veto_by_size(self) -> None:
-        """A label that only resembles a quantity does not name it, if the number cannot be one."""
-        quantities = senses(self.method).quantities
-        for each in self.fields:
-            sense = each.sense
-            is_sure = sense.exact or (each.typed and Grade.SURE in sense.grades.values())
-            is_open = sense.grades and each.number is not None and not is_sure and not sense.names_a_result
-            if is_open and not any(amounts(self.graph.of[each], quantities[id], as_in=each) for id in sense.grades):
-                each.sense = sense.vetoed()
 
     def _sizes(self) -> list[Scope]:
         """Those that formulas work on as a pad, and then those that only labels name."""

@@ -23,6 +23,7 @@ _BOUND = re.compile(r"^(min|maks|max)\.?\s*(?=\d)", re.IGNORECASE)
 _FIGURE = re.compile(rf"(?<![\w.,/-])({_DIGITS})(?:\s*(?:±|\+/?-)\s*\d+)?\s*({_UNIT})?(?![\w/]|[.,]\d)")
 _CLAUSE_END = re.compile(r"[;\n]|[,.]\s|\s(?:dan|and|dengan|with|\+)\s")
 _COUNT_OF = re.compile(rf"\b(\d{{1,2}})\s*([^\d@x×]{{0,25}}?)\s*(?:@|[x×]|[Øø⌀]|\b[DM](?=\d))\s*{_SIDE}")
+_HARDNESS = re.compile(r"\b(?:duro\w*|shore(?: ?a)?|irhd|hardness|kekerasan) ([3-8]\d)(?![\d.,]*\d| ?[-–±+/s])", re.I)
 _PIECES = frozenset({"bolt", "hole", "layer", "plate"})
 _ROUND_THINGS = frozenset({"bearing", "rubber", "bolt", "hole", "size"})
 _LONGEST_SENTENCE = 400
@@ -111,6 +112,9 @@ def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:
         label = clause[: ends.start()]
         yield from (Figure(part.text, f"{part.label} {label}") for part in parts_of(ends[0].strip(), label))
         return
+    if grade := _HARDNESS.search(clause):
+        yield Figure(f"{grade[1]} Shore A", "hardness")
+        clause = clause[: grade.start()] + clause[grade.end() :]
     start = 0
     for found in _FIGURE.finditer(clause):
         unit = found[2] if found[2] and find_unit(found[2]) else ""

@@ -113,6 +113,8 @@ def _as_part(texts: tuple[str, ...], part: str) -> tuple[str, ...]:
     # Of a side of a size, the label only says whose it is.
     words = wording_of(*texts).words
     whose = sorted((group("PARTS") | group("PIECES")).intersection(words)) if OURS.isdisjoint(words) else []
+    if "girder" in whose:  # A section is given by its width and then its depth.
+        part = "width" if part == "length" else "height"
     label = re.sub(r"\(.*\)|[()]", " ", " ".join(texts))
     return (part, f"({label})", *whose)
 

@@ -82,7 +82,16 @@ class _Scanner:
         """The first column of a table whose header names quantities, and whose rows are then bearings or cases."""
         named = [column for column in grid.numeric if self.senses.of(grid.headers[column]).grades]
         kinds = {self.senses.of(grid.headers[column]).words for column in named}
-        return min(named) if len(named) > 2 and len(kinds) > 1 else None
+        return min(named) if len(named) > 2 and len(kinds) > 1 and not self._names_its_rows(grid) else None
+
+    def _names_its_rows(self, grid: Grid) -> bool:
+        """Whether the quantities stand down its side, and its headers only resemble some."""
+        headers = {id for column in grid.numeric for id in self.senses.of(grid.headers[column]).named}
+        if len(headers) > 1:
+            return False
+        rows = (self.page.rows[number] for number in grid.body[:_NEAR_ROWS])
+        labels = (item.text for row in rows for item in row if item.kind == "text" and item.column < min(grid.numeric))
+        return len({id for label in labels for id in self.senses.of((label,)).named}) > 4
 
     def _scan_table_row(self, number: int, items: list[Item], grid: Grid) -> None:
         typed = {item.column: item for item in items}

@@ -3,6 +3,7 @@
 import re
 import tomllib
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -107,22 +108,33 @@ def _gist_of(word: str) -> tuple[str, ...]:
     if word in known:
         return (word,) if known[word] == "unrelated" else (known[word],)
     if len(word) >= _SHORTEST_SLIP and word.isascii() and word.isalpha():
-        near = {meaning for each in (word, *_less_a_letter(word)) if (meaning := _slips().get(each))}
+        near = _one_slip_from(word)
         if len(near) == 1 and near != {"unrelated"}:
             return (near.pop(),)
     return (_stems(word) if word.isalpha() else ()) or (word,)
 
 
-def _less_a_letter(word: str) -> Iterator[str]:
-    """People seldom mistype the first."""
-    return (word[:n] + word[n + 1 :] for n in range(1, len(word)))
+def _one_slip_from(word: str) -> set[str]:
+    """The meanings of the words that have a letter more or less, another in its place, or two changed over."""
+    found: set[str] = set()
+    for text, dropped in _less_a_letter(word):
+        alike = _slips().get(text, ())
+        found.update(meaning for meaning, at in alike if not (dropped and at) or abs(dropped - at) < 2)
+    return found
+
+
+def _less_a_letter(word: str) -> list[tuple[str, int]]:
+    """The word itself, and then without each letter, with its place. People seldom mistype the first."""
+    return [(word, 0), *((word[:n] + word[n + 1 :], n) for n in range(1, len(word)))]
 
 
 @cache
-def _slips() -> dict[str, str]:
-    """Two words are one slip apart if dropping at most one letter from each makes them alike."""
-    words = {word: meaning for word, meaning in _spellings(*_HOME_LANGUAGES).items() if len(word) >= _SHORTEST_SLIP}
-    return {each: meaning for word, meaning in words.items() for each in _less_a_letter(word)} | words
+def _slips() -> dict[str, list[tuple[str, int]]]:
+    found: dict[str, list[tuple[str, int]]] = defaultdict(list)
+    for word, meaning in _spellings(*_HOME_LANGUAGES).items():
+        for text, dropped in _less_a_letter(word) if len(word) >= _SHORTEST_SLIP else ():
+            found[text].append((meaning, dropped))
+    return found
 
 
 def _stems(word: str) -> tuple[str, ...]:

@@ -32,6 +32,7 @@ _DIMENSION_OF = {word: dimension for dimension, words in _DIMENSIONS.items() for
 _RATIOS = frozenset({"factor", "ratio", "strain"})
 _FORCES = frozenset({"load", "force", "reaction", "weight"})
 _CAUSES = frozenset({"temperature", "creep", "shrinkage", "prestress"})
+_SUBSCRIPTS = _CAUSES | {"with_tolerance", "static", "cyclic", "dead", "live", "total"}
 _RUN_ALONG = frozenset({"bridge", "span", "road", "girder"})
 _WAYS = {"along": ("longitudinal", "transverse"), "across": ("transverse", "longitudinal")}
 _ULTIMATE_SYMBOL = re.compile(r"[prnv]u(max|dl|ll|d|l)?|[nf]z?[es]d(max|min)?|fzd(max)?|(kuat|strength)(i+|\d)")
@@ -132,8 +133,10 @@ def _piece(text: str) -> Wording:
     if re.search(r"\+\s*0[.,]005", text):
         words.append("tolerance")
     main, aside = _apart([word for word in words if word != "filler"])
-    if "with_tolerance" in aside and any(symbol.startswith("theta") for symbol in symbols):
+    if _SUBSCRIPTS.intersection([*main, *aside]) and any(symbol.startswith("theta") for symbol in symbols):
         main.append("rotation")
+    if main[:1] == ["type"]:  # The A of "Type A" is a name.
+        symbols = set()
     return Wording(tuple(main), frozenset(aside), frozenset(symbols), tuple(units))
 
 

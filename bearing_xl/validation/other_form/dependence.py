@@ -50,7 +50,7 @@ class Dependence:
 
 
 # A sheet may keep the method's own numbers in cells.
-_COEFFICIENTS = (0.5, 0.7, 1, 1.1, 2, 3, 1000)
+_COEFFICIENTS = (0, 0.5, 0.7, 1, 1.1, 2, 3, 1000)
 
 
 def _inputs_in(calculation: Calculation, id: str) -> frozenset[str]:

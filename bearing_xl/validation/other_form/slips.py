@@ -11,6 +11,7 @@ from bearing_xl.reading.arithmetic.comparisons import Test
 from bearing_xl.reading.arithmetic.nodes import Node, upstream
 from bearing_xl.reading.arithmetic.targets import Targets
 from bearing_xl.reading.arithmetic.terms import Term
+from bearing_xl.reading.cells import shown_rounding
 from bearing_xl.reading.layout.fields import Field
 from bearing_xl.reading.parts import TONNE_AS_TEN, is_same
 from bearing_xl.spreadsheets.model import Spot
@@ -45,6 +46,7 @@ class Slips:
         """`only` are the values that mean the same in the sheet's own standard, if it follows another."""
         slips = [*self._short_sums(), *self._labelled(only)]
         if only is None:
+            slips += self._retyped()
             slips += self._in_checks({slip.node for slip in slips})
         slips = [slip for slip in slips if not is_same(slip.shown, slip.right)]
         blamed = {slip.node for slip in slips}
@@ -86,6 +88,25 @@ class Slips:
             stands_alone = claim.is_sure and is_of_its_order and node not in self._feeds_a_right_test
             if node in self._feeds_another_test or (stands_alone and self.dependence.is_made_of_ours(node)):
                 yield slip
+
+    def _retyped(self) -> Iterator[Slip]:
+        """A right figure that nothing uses, and beside it a typed one that the checks use in its place."""
+        for node, terms in self.ours.figures.items():
+            term = next((term for term in terms if term.is_whole), None)
+            if term and node.args and node.places and node.value and not node.users:
+                sheet, (row, column) = node.places[0]
+                for down, right in ((1, 0), (2, 0), (0, 1), (0, 2), (0, 3)):
+                    copy = self.scope.graph.at.get((sheet, (row + down, column + right)))
+                    if copy and self._is_a_wrong_copy(copy, node.value):
+                        yield Slip(self.read.spot_of(copy), copy, copy.value or 0, node.value, term.written_out())
+
+    def _is_a_wrong_copy(self, copy: Node, right: float) -> bool:
+        if copy.op != "typed" or not copy.fields or copy in self.read.accounted or sense_of(copy).named:
+            return False
+        off = abs((copy.value or 0) - right)
+        rounding = 2 * shown_rounding(copy.fields[0].cell._replace(number_format="General"))
+        is_worked_on = copy in self._feeds_another_test and any(user.op in ("*", "/") for user in copy.users)
+        return is_worked_on and copy not in self._feeds_a_right_test and rounding < off < abs(right) / 2
 
     def _is_its_own(self, each: Field) -> bool:
         if each.blank or each.foreign or not self.scope.near(each):
@@ -179,6 +200,7 @@ class Slips:
         node = meant.node
         is_sound = node in self.dependence.inputs or node in self._feeds_a_right_test or node.op == "literal"
         at_fault = test.node if is_sound else node
-        if at_fault.home:
+        is_only_rounded = node.op == "stepped" and is_same(node.args[0].value or 0, meant.right)
+        if at_fault.home and not is_only_rounded:
             spot = self.read.spot_of(at_fault) if at_fault.fields else Spot(*at_fault.home)
             yield Slip(spot, at_fault, node.value or 0, meant.right, meant.term.written_out(meant.side))

@@ -40,7 +40,9 @@ def other_standard(ours: Ours) -> str | None:
     others = [name for name in named if name not in (_NAMES.get(ours.method.id), "AASHTO")]
     if others and (not telling or is_inset or _foreign_checks(ours) >= _FEWEST_FOREIGN_CHECKS):
         return others[0]
-    if followed := next((name for id, name in _NAMES.items() if id != ours.method.id and _follows(ours, id)), None):
+    # Method A differs from the guideline in its limit on the stress.
+    rivals = [id for id in _NAMES if id != ours.method.id and (id != "aashto-a" or "stress_gs" not in found)]
+    if followed := next((_NAMES[id] for id in rivals if _follows(ours, id)), None):
         return followed
     is_foreign = not telling and "shape_factor" in found and _foreign_checks(ours) >= _FEWEST_FOREIGN_CHECKS
     if (is_inset or is_foreign) and _NAMES.get(ours.method.id) not in named:
