@@ -16,6 +16,7 @@ from bearing_xl.reading.words.senses import Grade, Sense
 # Inputs that mean nothing without one another.
 _TOGETHER = (("holes", "hole_diameter"), ("bolts", "bolt_diameter", "bolt_yield_strength"))
 _MAY_HAVE_MORE_PARTS = ("dead_load", "live_load", "movement", "rotation_x")
+_ONLY_HELP = ("exterior_layers",)  # No bearing is the worse for doing without it.
 _MOST_COMBINATIONS = 30
 
 _IS_IT = Text(
@@ -107,6 +108,8 @@ def _as_input(leftover: Leftover, input: Input, units_are_written: bool) -> floa
     sense, id = leftover.sense, input.id
     resembles = sense.grade(id) or (isinstance(input.default, Input) and sense.grade(input.default.id))
     if not resembles and (sense.is_understood or id in sense.ruled_out):
+        return None
+    if id in _ONLY_HELP and not resembles:
         return None
     needs_a_unit = input.unit.dimension in ("force", "length", "stress") and units_are_written
     if leftover.unit is None and needs_a_unit and not resembles:

@@ -56,6 +56,13 @@ def is_conversion(node: Node) -> bool:
     return not node.args and any(abs(power - round(power)) < 6e-4 for power in powers)
 
 
+def unconverted(node: Node) -> Node:
+    """What the node is, before a formula changes its unit."""
+    while node.op in ("*", "/") and is_conversion(node.args[1]):
+        node = node.args[0]
+    return node
+
+
 def unit_of(node: Node, quantity: Quantity, depth: int = 0) -> Unit | None:
     """As stated for the node, or for what it is added up or scaled from."""
     if unit := next(filter(None, (stated_unit(each, quantity) for each in node.fields)), None):

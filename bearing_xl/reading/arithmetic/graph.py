@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.arithmetic.references import References
-from bearing_xl.reading.arithmetic.retyping import retyped_on
+from bearing_xl.reading.arithmetic.retyping import nearest_above, retyped_on
 from bearing_xl.reading.arithmetic.translation import Translator
 from bearing_xl.reading.cells import shown_rounding
-from bearing_xl.reading.layout.fields import Field
+from bearing_xl.reading.layout.fields import Field, Placed
 from bearing_xl.spreadsheets.formulas.tree import Call, Tree, parse
 from bearing_xl.spreadsheets.model import Cell, Place, Workbook
 
@@ -31,7 +31,7 @@ class Graph:
         self._retyped = {sheet.name: retyped_on(sheet, by_sheet[sheet.name]) for sheet in workbook.sheets}
         self._references = References(workbook)
         self._translator = Translator(self._references, self._node_at, self._original_of)
-        self.operations, self.looked_in = self._translator.operations, self._translator.looked_in
+        self.operations = self._translator.operations
         for sheet in workbook.sheets:
             for position in (position for position, cell in sheet.cells.items() if cell.formula):
                 self._build((sheet.name, position))
@@ -39,6 +39,12 @@ class Graph:
             node = self._node_of(each)
             is_its_own_cell = (each.sheet, each.position) == node.places[0]
             node.fields.insert(0 if is_its_own_cell else len(node.fields), each)
+
+    def is_looked_up(self, each: Placed) -> bool:
+        """Whether it stands in a table that some formula searches."""
+        row, column = each.position
+        areas = (area for sheet, area in self._translator.looked_in if sheet == each.sheet)
+        return any(area.top <= row <= area.bottom and area.left <= column <= area.right for area in areas)
 
     def _node_of(self, field: Field) -> Node:
         place = field.sheet, field.position
@@ -59,8 +65,8 @@ class Graph:
     def _original_of(self, number: float, place: Place) -> Node | None:
         """The cell that a number in the formula at that place was copied from."""
         sheet, (row, _) = place
-        original = self._retyped[sheet].get(number)
-        return self._node_of(original) if original and original.row < row else None
+        original = nearest_above(self._retyped[sheet].get(number, ()), row)
+        return self._node_of(original) if original else None
 
     def _build(self, first: Place) -> None:
         """Each cell after those that it uses. A long chain must not become a deep recursion."""
@@ -100,7 +106,7 @@ def _typed(place: Place, value: float | None) -> Node:
 
 
 def _slack_of(field: Field) -> float:
-    """A figure that was typed again from an earlier result is only as exact as its digits. A limit is exact."""
-    if not field.number or not field.sense.names_a_result or "stress_cap" in field.sense.grades:
+    """A figure that was typed again from an earlier result is as exact as its digits. Not so a limit or a count."""
+    if not field.number or not field.sense.names_a_result or {"stress_cap", "plates"} & field.sense.grades.keys():
         return 0
     return min(shown_rounding(field.cell._replace(number_format="General")) / abs(field.number), _MOST_SLACK)

@@ -158,10 +158,18 @@ class Options:
         if node.args and made_of & _OF_THE_BEARING:
             return False
         if id == "total_load":
-            return loads not in ({"dead_load"}, {"live_load"}) or self._has_unnamed_loads(node)
+            could_hold_both = loads not in ({"dead_load"}, {"live_load"}) or self._has_unnamed_loads(node)
+            return could_hold_both and node not in self._within_one_load
         if id == "live_load":
             return loads <= {"live_load"} or node.op == "-"
         return not loads or made_of != loads
+
+    @cached_property
+    def _within_one_load(self) -> set[Node]:
+        """What only goes into the dead load or into the live load. Either may also be a total less the other."""
+        loads = (node for node in self.scope.nodes if sense_of(node).named in (["dead_load"], ["live_load"]))
+        added_up = (node for node in loads if all(each.op != "-" for each in (node, *node.cone)))
+        return {each for node in added_up for each in node.cone}
 
     def _has_unnamed_loads(self, node: Node) -> bool:
         sums = (each for each in (node, *node.cone) if each.op == "+" and not sense_of(each).named)

@@ -80,7 +80,8 @@ class Sifter:
         return [
             scope
             for scope in scopes
-            if scope in loaded or (table_of(scope.anchor.home) in tables and not self._is_looked_up(scope.anchor.home))
+            if scope in loaded
+            or (table_of(scope.anchor.home) in tables and not self._graph.is_looked_up(scope.anchor.home))
         ]
 
     def without_summaries(self, anchors: Sequence[Anchor]) -> list[Anchor]:
@@ -145,7 +146,9 @@ class Sifter:
         """Those entered for it, among its other inputs."""
         loads = (each for id in LOADS - {"total_load"} for each in scope.named(id) if id in each.sense.named)
         own = {each for each in loads if each in scope.own and self._is_entered(each)}
-        return own if own and len(self._entered(scope)) > 3 and not self._is_looked_up(scope.anchor.home) else set()
+        return (
+            own if own and len(self._entered(scope)) > 3 and not self._graph.is_looked_up(scope.anchor.home) else set()
+        )
 
     def _is_another_trial(self, scope: Scope, loaded: set[Scope]) -> bool:
         """On a sheet of values: a size with no load of its own, but with its own stress."""
@@ -162,11 +165,6 @@ class Sifter:
             return True
         node = self._graph.of[each]
         return node.fields[0] is each and not any(source.places for source in node.cone)
-
-    def _is_looked_up(self, each: Placed) -> bool:
-        row, column = each.position
-        areas = (area for sheet, area in self._graph.looked_in if sheet == each.sheet)
-        return any(area.top <= row <= area.bottom and area.left <= column <= area.right for area in areas)
 
 
 def _is_plain(each: Field, id: str) -> bool:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.language import Text
-from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of
-from bearing_xl.reading.arithmetic.nodes import Node
+from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of, unconverted
 from bearing_xl.reading.arithmetic.plans import overall
 from bearing_xl.reading.bearings.anchors import PLAN
 from bearing_xl.reading.bearings.candidates import Candidate, at_hand, candidates
@@ -28,7 +29,7 @@ def read_single(read: Statements, input: Input) -> None:
     id = input.id
     labelled = [each for each in candidates(read, input) if each.field.mapped or _may_serve(read, input, each)]
     if id == "girder_width" and not labelled:
-        labelled = [each for each in at_hand(read, input, Grade.HINT) if _is_held_against_the_plan(read, each.node)]
+        labelled = list(_held_against_the_width(read, input))
     stated = labelled[0] if labelled else None
     used = read.usage.used.get(id) or read.scope.anchor.plan.get(id)
     if used and id in PLAN and (whole := overall(used.node)) is not used.node:
@@ -43,9 +44,15 @@ def read_single(read: Statements, input: Input) -> None:
         _note_rivals(read, id, labelled)
 
 
-def _is_held_against_the_plan(read: Statements, node: Node) -> bool:
-    sides = set(read.scope.anchor.sides)
-    return any(node in test[1:3] and not sides.isdisjoint(test[1:3]) for test in read.usage.tests) and node not in sides
+def _held_against_the_width(read: Statements, input: Input) -> Iterator[Candidate]:
+    """A size of the girder's, in whatever words, that the sheet compares with the bearing's width."""
+    plan = read.scope.anchor.plan
+    widths = {plan[id].node for id in ("width", "diameter") if id in plan}
+    for test in read.usage.tests:
+        sides = {unconverted(test.left), unconverted(test.right)}
+        for node in sides - widths if sides & widths else ():
+            if {"girder", "flange", "web"} & sense_of(node).words:
+                yield from (Candidate(node.fields[0], amount) for amount in amounts(node, input)[:1])
 
 
 def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
@@ -59,7 +66,9 @@ def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
         return read.scope.is_at_hand(each) and not read.scope.anchor.by_formula and not each.in_sentence
     if id == "girder_width" and not read.scope.near(each):  # Any beam has a width. Only one stands on the bearing.
         return {"width", "bottom"} <= each.sense.words or (each.sense.exact and not each.foreign)
-    return read.scope.near(each) or input.required or id == "hardness" or not each.foreign
+    return (
+        read.scope.near(each) or input.required or id == "hardness" or (candidate.amount.is_stated and not each.foreign)
+    )
 
 
 def _is_part_of_a_check(read: Statements, id: str, candidate: Candidate) -> bool:
@@ -84,8 +93,10 @@ def _overrules(read: Statements, id: str, stated: Candidate, used: Amount) -> bo
         return True
     if is_same(stated.value, used.value) or not read.scope.is_at_hand(stated.field) or used.node in stated.node.cone:
         return False
-    if id in PLAN or stated.field.in_sentence:
-        return used.node.op == "literal" and not stated.field.in_sentence
+    if stated.field.in_sentence:
+        return used.node.op == "literal" and id not in PLAN and stated.field.sense.exact
+    if id in PLAN:
+        return used.node.op == "literal"
     is_behind, grade = stated.node in used.node.cone, grade_of(used.node, id)
     if grade and (used.node.op == "typed" or not is_behind):
         return False

@@ -143,7 +143,8 @@ def _trial_or_bearing(calculation: Calculation, spot: Spot, later: Spot) -> Find
 
 def _inheriting(scope: Scope, earlier: Sequence[Scope]) -> Scope:
     """A second trial states only what it changes. The rest is as in the first, on the same sheet."""
-    stated = {id for each in scope.fields if scope.near(each) and not each.blank for id in each.sense.named}
+    near = (each for each in scope.fields if scope.near(each) and not each.blank)
+    stated = {id for each in near if scope.graph.of[each] not in scope.follows_from_plan for id in each.sense.named}
 
     def is_kept(each: Field) -> bool:
         return bool(each.sense.named) and stated.isdisjoint(each.sense.named) and not each.sense.names_a_result

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bearing_xl.calculation.method import Method
-from bearing_xl.reading.arithmetic.amounts import amounts, is_conversion, sense_of
+from bearing_xl.reading.arithmetic.amounts import amounts, sense_of, unconverted
 from bearing_xl.reading.arithmetic.graph import Graph
 from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.layout.fields import Field
@@ -25,11 +25,9 @@ def veto_labels(fields: Sequence[Field], graph: Graph, method: Method) -> None:
         node = graph.of[each]
         if not any(amounts(node, quantities[id], as_in=each) for id in sense.grades):
             each.sense = sense.vetoed()
-        elif sense.grades.keys() <= _LOADS and "total_load" in quantities and _adds_both_loads(node):
+        elif sense.grades.keys() <= _LOADS and "total_load" in quantities and _adds_both_loads(unconverted(node)):
             each.sense = replace(sense, grades={"total_load": Grade.LIKELY}, names_a_result=True)
 
 
 def _adds_both_loads(node: Node) -> bool:
-    while node.op in ("*", "/") and is_conversion(node.args[1]):
-        node = node.args[0]
     return node.op == "+" and {id for arg in node.args for id in sense_of(arg).named} >= _LOADS

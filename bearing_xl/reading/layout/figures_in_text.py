@@ -8,7 +8,7 @@ from typing import NamedTuple
 from bearing_xl.calculation.units import find_unit
 from bearing_xl.reading.numbers import parse_amount
 from bearing_xl.reading.words.cues import is_a_symbol
-from bearing_xl.reading.words.lexicon import gist
+from bearing_xl.reading.words.lexicon import FILLERS, gist
 
 _DIGITS = r"\d+(?:[.,]\d+)*"
 _UNIT = r"°\s?C|[^\W\d_]{1,6}(?:/[^\W\d_]{1,2})?[2²]?|[°%‰]"
@@ -24,7 +24,7 @@ _FIGURE = re.compile(rf"(?<![\w.,/-])({_DIGITS})(?:\s*(?:±|\+/?-)\s*\d+)?\s*({_
 _CLAUSE_END = re.compile(r"[;\n]|[,.]\s|\s(?:dan|and|dengan|with|\+)\s")
 _COUNT_OF = re.compile(rf"\b(\d{{1,2}})\s*([^\d@x×]{{0,25}}?)\s*(?:@|[x×]|[Øø⌀]|\b[DM](?=\d))\s*{_SIDE}")
 _HARDNESS = re.compile(r"\b(?:duro\w*|shore(?: ?a)?|irhd|hardness|kekerasan) ([3-8]\d)(?![\d.,]*\d| ?[-–±+/s])", re.I)
-_PIECES = frozenset({"bolt", "hole", "layer", "plate"})
+_PIECES = frozenset({"bolt", "hole", "layer", "plate", "laminate"})
 _ROUND_THINGS = frozenset({"bearing", "rubber", "bolt", "hole", "size"})
 _LONGEST_SENTENCE = 400
 
@@ -46,6 +46,13 @@ def bare_figure(text: str) -> str | None:
     is_misspelt = re.fullmatch(r"[\d.,]*\d ?[a-z/²]{1,3}", text) and not is_a_symbol(amount.unit)
     is_amount = not amount.unit or find_unit(amount.unit) or is_misspelt
     return text if is_amount or _RANGE.fullmatch(text) or _SIZE.fullmatch(text) else None
+
+
+def is_a_wide_range(text: str) -> bool:
+    """Too wide for any one material, it says what is allowed."""
+    ends = _RANGE.fullmatch(text)
+    low, high = ((amount.number(None) if (amount := parse_amount(ends[n])) else 0) for n in (1, 3)) if ends else (0, 0)
+    return bool(low and high and high > 2 * low)
 
 
 def is_a_size(text: str) -> bool:
@@ -88,7 +95,17 @@ def figures_in(sentence: str) -> tuple[Figure, ...]:
     """The numbers that a sentence states, each labelled by the words around it. A rule or a formula states none."""
     if len(sentence) > _LONGEST_SENTENCE or not re.search(r"\d", sentence) or re.search("[<>≤≥]", sentence):
         return ()
-    return tuple(figure for clause in _CLAUSE_END.split(sentence) for figure in _figures_in_clause(clause, sentence))
+    clauses = _CLAUSE_END.split(sentence)
+    subject = re.split(r"[:=\d]", clauses[0])[0]
+    first, *later = (list(_figures_in_clause(clause, sentence)) for clause in clauses)
+    return (*first, *(_of_the_subject(figure, subject) for figures in later for figure in figures))
+
+
+def _of_the_subject(figure: Figure, subject: str) -> Figure:
+    """In "Plates: 7 pieces, thickness 4 mm", the thickness is the plates'."""
+    said = set(gist(figure.label)) - FILLERS
+    is_bare = said in ({"thickness"}, {"diameter"}, {"number"}) and (_PIECES | {"cover"}) & set(gist(subject))
+    return figure._replace(label=f"{figure.label} {subject}") if is_bare else figure
 
 
 def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:

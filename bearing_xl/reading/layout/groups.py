@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from bearing_xl.reading.cells import as_text
+from bearing_xl.reading.layout.figures_in_text import is_a_wide_range
 from bearing_xl.reading.layout.items import Item, Rows
 
 _JOINS = {"x": "x", "×": "x", "@": "@", "sd": "to", "to": "to", "~": "to", "sampai": "to"}
@@ -74,7 +75,8 @@ def _add_number(group: Group, item: Item, sign: str) -> None:
     is_working = follows_a_sign and not joined
     if is_working and sign[0] not in "<>≤≥±":
         group.numbers[-1].is_working = True
-    group.numbers.append(Entered(item, joined=joined, is_working=is_working))
+    is_a_guide = len(group.numbers) == 1 and is_a_wide_range(item.text)
+    group.numbers.append(Entered(item, joined=joined, is_working=is_working or is_a_guide))
 
 
 def _add_other(group: Group, item: Item, kind: str) -> None:

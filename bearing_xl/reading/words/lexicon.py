@@ -40,7 +40,7 @@ def fold(text: str) -> str:
 @lru_cache(maxsize=20_000)
 def squash(text: str) -> str:
     """Only the letters and digits, so that h_ri, hri and "h ri" are alike."""
-    return re.sub(r"[\W_]", "", fold(text)).replace("tetha", "theta")
+    return re.sub(r"^teta(?!p)|tetha", "theta", re.sub(r"[\W_]", "", fold(text)))
 
 
 @cache

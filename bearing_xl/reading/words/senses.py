@@ -19,10 +19,16 @@ from bearing_xl.reading.words.wording import Wording, wording_of
 __all__ = ["NO_SENSE", "OURS", "Grade", "Sense", "Senses", "group", "senses"]
 
 OURS = frozenset({"bearing", "rubber"})
-_NEVER_ASIDE = frozenset({"factored", "ultimate", "required", "allowable", "cover", "exterior", "fatigue", "tolerance"})
+_NEVER_ASIDE = frozenset(
+    {"factored", "ultimate", "required", "allowable", "cover", "exterior", "fatigue", "tolerance", "with_plate"}
+)
 _DEMANDS = {"dead_load", "live_load", "total_load", "movement", "rotation_x", "rotation_z"}
 _LENT_FIRST = frozenset({"bolt", "hole"})  # Under such a heading, a bare "Diameter" is not the bearing's.
 _SAYS_NOTHING = OURS.union({"used", "each", "design", "service", "total", "maximum", "additional", "with", "check"})
+_ABOUT_THE_OTHER_AXIS = frozenset({"thetaz", "thetasz", "thetab", "alphab", "alphabd"})
+_RULE_IN_BRACKETS = re.compile(r"(?<=\w{3} )\([^()]*[<>≤≥][^()]*\)")
+# Beside the first word the second says nothing, as in "tensile yield strength".
+_OVERRULES = {"shear": "elastic", "yield": "tensile", "bottom": "web"}
 _BY_UNIT = {
     "angle": {"rotation_x": Grade.HINT},
     "stress": {"shear_modulus": Grade.HINT},
@@ -70,6 +76,7 @@ class Senses:
 
     def _of(self, texts: tuple[str, ...], unit: Unit | None = None, heading: str = "") -> Sense:
         """`texts` label one number, and `unit` is the one stated for it."""
+        texts = tuple(_RULE_IN_BRACKETS.sub("", text) for text in texts)
         wording, around = wording_of(*texts), wording_of(heading)
         if any(re.search("[<>≤≥]", NUMBERING.sub("", text)) for text in texts):  # A rule names both of its sides.
             return Sense(words=wording.meanings | {"limit"})
@@ -117,7 +124,10 @@ class Senses:
         ids = [q.id for q in match.candidates if not isinstance(q, Detail) and (not unit or measures(unit, q.unit))]
         if "with_tolerance" in sense.words:
             ids = [id for id in ids if not id.startswith("rotation_")]
-        if not ids or (match.by_symbol and set(ids) <= sense.ruled_out):
+        elif "without_tolerance" in sense.words or ("rotation" in sense.words and "design" not in sense.words):
+            ids = [id for id in ids if not id.startswith("design_rotation")]  # Offices write θs for either.
+        is_of_a_part = "bridge" in sense.words and OURS.isdisjoint(sense.words)
+        if not ids or ((match.by_symbol or is_of_a_part) and set(ids) <= sense.ruled_out):
             return sense
         is_a_letter = match.by_symbol and ids[0] in self._cues and sense.grade(ids[0]) < Grade.LIKELY
         grades = dict.fromkeys(ids, Grade.LIKELY if is_a_letter else Grade.SURE)
@@ -131,6 +141,9 @@ class Senses:
         decisive = (words - wording.aside) | words.intersection(wording.words) | (wording.aside & _NEVER_ASIDE)
         if len(way := words & {"longitudinal", "transverse"}) == 1:  # "Length (across the span)" is our width.
             decisive |= way
+        loads = words & (group("DEAD") | group("LIVE"))
+        if loads <= wording.aside:  # As in "Service load (DL + LL)".
+            decisive |= loads
         if {"used", "plate"} <= words:
             decisive -= {"required", "minimum"}
         possible = [id for id in fitting if not self._cues[id].speak_against(words, decisive)]
@@ -165,9 +178,12 @@ def _with_implied(wording: Wording) -> frozenset[str]:
     words = set(wording.meanings)
     across = "longitudinal" if "axis" in words else "transverse"
     is_about_y = "y" in words and "longitudinal" not in words
-    if across in words or "z" in words or is_about_y or {"thetaz", "thetasz"} & wording.symbols:
+    if across in words or "z" in words or is_about_y or _ABOUT_THE_OTHER_AXIS & wording.symbols:
         words.add("sideways")
-    if "rubber" in words and words.isdisjoint({"bearing", "with_plate", "height"}):
+    if "torsion" in words or {"rotation", "horizontal"} <= words:
+        words |= {"rotation", "sideways"}
+    words -= {idle for word, idle in _OVERRULES.items() if word in words}
+    if "without_plate" in words or ("rubber" in words and words.isdisjoint({"bearing", "with_plate", "height"})):
         words.add("bare_rubber")
     if {"number", "bearing"} <= words and "layer" not in words:
         words.add("bearing_count")

@@ -33,6 +33,7 @@ _RATIOS = frozenset({"factor", "ratio", "strain"})
 _FORCES = frozenset({"load", "force", "reaction", "weight"})
 _CAUSES = frozenset({"temperature", "creep", "shrinkage", "prestress"})
 _SUBSCRIPTS = _CAUSES | {"with_tolerance", "static", "cyclic", "dead", "live", "total"}
+_SITES = frozenset({"pier", "bridge", "span"})
 _RUN_ALONG = frozenset({"bridge", "span", "road", "girder"})
 _WAYS = {"along": ("longitudinal", "transverse"), "across": ("transverse", "longitudinal")}
 _ULTIMATE_SYMBOL = re.compile(r"[prnv]u(max|dl|ll|d|l)?|[nf]z?[es]d(max|min)?|fzd(max)?|(kuat|strength)(i+|\d)")
@@ -100,7 +101,19 @@ def _wording(text: str) -> Wording:
         piece = _piece(part)
         is_its_limit = index > 0 and _ITS_LIMIT.match(part.strip())
         whole = whole.joined(Wording(units=piece.units) if is_its_limit else piece)
-    return whole
+    return _with_laminates_told(whole)
+
+
+def _with_laminates_told(wording: Wording) -> Wording:
+    """A lamination is a layer if it is of rubber, and else a plate; a laminated bearing is just a bearing."""
+    said = wording.meanings
+    if "laminate" not in said:
+        return wording
+    meant = "layer" if "rubber" in said and "plate" not in said else "plate"
+    if "bearing laminate" in " ".join(wording.words):
+        meant = "bearing"
+    words = tuple(meant if word == "laminate" else word for word in wording.words)
+    return wording._replace(words=words, aside=frozenset(meant if w == "laminate" else w for w in wording.aside))
 
 
 def _is_formula(text: str) -> bool:
@@ -130,7 +143,7 @@ def _piece(text: str) -> Wording:
     words = [each for word in _joined(text) for each in _spelled_out(word)]
     if any(map(_ULTIMATE_SYMBOL.fullmatch, symbols)):
         words.append("ultimate")
-    if re.search(r"\+\s*0[.,]005", text):
+    if "with" in words and re.search(r"0[.,]005", text):
         words.append("tolerance")
     main, aside = _apart([word for word in words if word != "filler"])
     if _SUBSCRIPTS.intersection([*main, *aside]) and any(symbol.startswith("theta") for symbol in symbols):
@@ -177,15 +190,17 @@ def _apart(words: list[str]) -> tuple[list[str], set[str]]:
         if word == "not" and rest[:1] == ["factored"]:
             return _apart([*main, "service", *rest[1:]])
         if word == "without":
-            return main, {f"without_{each}" for each in rest}
+            return main, {f"without_{'plate' if each == 'laminate' else each}" for each in rest}
         if word == "with" and ("tolerance" in rest or "tolerance" in main):
             return [each for each in main if each != "tolerance"], {"with_tolerance"}
         if word == "with" and not {"dead", "live", "permanent", "traffic"} & set(rest):
-            return main, {f"with_{each}" for each in rest}
+            return main, {f"with_{'plate' if each == 'laminate' else each}" for each in rest}
         if word in ("longitudinal", "transverse") and rest and rest[0] in _RUN_ALONG:  # It only says which way.
             return _apart([*main, word, *rest[1:]])
         if word in _WAYS:
             way, other_way = _WAYS[word]
-            return [*main, other_way if "transverse" in rest else way], set()
+            return [*main, other_way if {"transverse", "width", "rotation"} & set(rest) else way], set()
+        if word in _SITES and main[-1:] in (["bearing"], ["rubber"]) and _DIMENSION_OF.keys() & set(main):
+            continue  # In "Lebar bantalan abutmen" it only says which bearing.
         main.append(word)
     return main, set()

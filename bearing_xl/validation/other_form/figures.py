@@ -58,7 +58,7 @@ class Claim(NamedTuple):
     def fits(self, right: float, slack: float = 0) -> bool:
         shown, unit = abs(self.field.number or 0), self.field.unit
         allowed = CLOSE + slack + (TONNE_AS_TEN if unit and is_by_weight(unit) else 0)
-        is_rounded_up = self.id.endswith("required") and shown.is_integer()
+        is_rounded_up = self.id.endswith("required") and shown % 1 == 0
         return any(
             abs(shown - wanted) <= max(self.rounding * (1 + 1e-9), allowed * wanted)
             or (is_rounded_up and 0 <= shown - wanted < 1)

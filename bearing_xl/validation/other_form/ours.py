@@ -19,6 +19,7 @@ from bearing_xl.validation.other_form.dependence import Dependence
 
 # A sheet may leave these out of its formulas without a slip: it then only checks less than we do.
 _MAY_BE_LEFT_OUT = ("shear_modulus_max", "exterior_layers", "horizontal_force")
+_TWO_WAYS = {"rotation_x": "rotation", "rotation_z": "rotation", "stability": "stability"}
 _AT_THE_LIMIT = 3e-3
 _MOST_STEPS = 12
 
@@ -78,7 +79,24 @@ class Ours:
             test: self._likeliest(test, equal[test]) or list(self._with_the_same_limit(test))
             for test in self.usage.tests
         }
-        return {test: terms for test, terms in found.items() if terms}
+        right = {test: terms for test, terms in found.items() if terms}
+        copied = set(self._copied_without_change(right))
+        return {test: terms for test, terms in right.items() if test not in copied}
+
+    def _copied_without_change(self, right: dict[Test, list[Term]]) -> Iterator[Test]:
+        """Of two rows that both check one side of the plan, where none checks the other: the one that should."""
+        checked = {term.rule for terms in right.values() for term in terms}
+        by_side: dict[Term, list[Test]] = defaultdict(list)
+        for test, terms in right.items():
+            by_side[terms[0]].append(test)
+        for term, tests in by_side.items():
+            if term.subject.id in _TWO_WAYS and len(tests) == 2 and _are_two_rows(*tests):
+                twins = (each for each in self.terms if each.comparison and each.subject.id in _TWO_WAYS)
+                missing = (each for each in twins if each.rule not in checked)
+                if any(_TWO_WAYS[each.subject.id] == _TWO_WAYS[term.subject.id] for each in missing):
+                    first, second = sorted(tests, key=lambda test: test.node.home or ())
+                    is_about_the_width = term.subject.id == "rotation_z" or "length" not in term.inputs
+                    yield first if is_about_the_width else second
 
     def _likeliest(self, test: Test, terms: list[Term]) -> list[Term]:
         """Two ratios may be equal by chance, as 0.5 is, but then they are not made of the same inputs."""
@@ -105,6 +123,15 @@ class Ours:
                 misses = [abs((test.ratio.recalculated(each) or 0) - 1) for each in changes]
                 if misses and max(misses) < _AT_THE_LIMIT + CLOSE + test.ratio.slack:
                     yield term
+
+
+def _are_two_rows(one: Test, other: Test) -> bool:
+    """Next to each other, and each with a formula of its own: a summary only repeats the cells."""
+    if not one.node.home or not other.node.home or {one.left, one.right} == {other.left, other.right}:
+        return False
+    (sheet, (row, _)), (other_sheet, (other_row, _)) = one.node.home, other.node.home
+    own = {one.left, one.right} ^ {other.left, other.right}
+    return sheet == other_sheet and 0 < abs(row - other_row) <= 4 and len({node.value for node in own}) == 1
 
 
 def _limit_of(term: Term, known: Known, id: str) -> float | None:

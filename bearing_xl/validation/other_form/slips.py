@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
@@ -46,7 +47,7 @@ class Slips:
         """`only` are the values that mean the same in the sheet's own standard, if it follows another."""
         slips = [*self._short_sums(), *self._labelled(only)]
         if only is None:
-            slips += self._retyped()
+            slips += [*self._retyped(), *self._wrong_extremes()]
             slips += self._in_checks({slip.node for slip in slips})
         slips = [slip for slip in slips if not is_same(slip.shown, slip.right)]
         blamed = {slip.node for slip in slips}
@@ -99,6 +100,22 @@ class Slips:
                     copy = self.scope.graph.at.get((sheet, (row + down, column + right)))
                     if copy and self._is_a_wrong_copy(copy, node.value):
                         yield Slip(self.read.spot_of(copy), copy, copy.value or 0, node.value, term.written_out())
+
+    def _wrong_extremes(self) -> Iterator[Slip]:
+        """A comparison that stands for several checks, and takes MAX for MIN: the worst of them does not govern."""
+        within: dict[Node, dict[Test, Term]] = defaultdict(dict)
+        for test, terms in self.ours.tests.items():
+            within[test.node][test] = terms[0]
+        for node, terms_of in within.items():
+            utilisation = {test: term.at(self.ours.readings[0]) or 0 for test, term in terms_of.items()}
+            worst = max(utilisation, key=utilisation.__getitem__)
+            values = [side.value for side in node.args]
+            governing = next((test for test in utilisation if [test.left.value, test.right.value] == values), worst)
+            if not is_same(utilisation[governing], utilisation[worst]):
+                for side, right in zip(node.args, (worst.left, worst.right), strict=True):
+                    if side.home and side.value != right.value:
+                        spot = self.read.spot_of(side) if side.fields else Spot(*side.home)
+                        yield Slip(spot, side, side.value or 0, right.value or 0, _choosing_side(terms_of[worst]))
 
     def _is_a_wrong_copy(self, copy: Node, right: float) -> bool:
         if copy.op != "typed" or not copy.fields or copy in self.read.accounted or sense_of(copy).named:
@@ -204,3 +221,9 @@ class Slips:
         if at_fault.home and not is_only_rounded:
             spot = self.read.spot_of(at_fault) if at_fault.fields else Spot(*at_fault.home)
             yield Slip(spot, at_fault, node.value or 0, meant.right, meant.term.written_out(meant.side))
+
+
+def _choosing_side(term: Term) -> Expr:
+    """The one of the check's sides that differs among its several rules: the plate that is needed, or a limit."""
+    demand, limit = term.sides
+    return term.written_out(demand if term.subject.id.startswith(("plate", "rotation")) else limit)

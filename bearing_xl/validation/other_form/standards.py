@@ -30,7 +30,8 @@ def other_standard(ours: Ours) -> str | None:
     """Its name, or UNNAMED; None if the sheet follows the method."""
     if not ours.method.pad or not ours.scope.down:
         return None
-    found = {term.subject.id for terms in ours.tests.values() for term in terms} | ours.usage.subjects
+    found = {term.subject.id for terms in ours.tests.values() for term in terms}
+    found |= ours.usage.subjects - {"stress_gs"}  # G · S stands within other standards' formulas too.
     telling = sum(not found.isdisjoint(ids) for ids in _TELLING)
     is_inset = any(overall(side.node) is not side.node for side in ours.scope.anchor.plan.values())
     if telling > 1 and not is_inset:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bearing_xl.reading.arithmetic.addends import Addend, addends
-from bearing_xl.reading.arithmetic.amounts import Amount, amounts, sense_of
+from bearing_xl.reading.arithmetic.amounts import Amount, amounts, is_conversion, sense_of
 from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.bearings.candidates import candidates
 from bearing_xl.reading.bearings.demands.pieces import Piece, piece_of
@@ -12,6 +12,7 @@ from bearing_xl.reading.parts import TONNE_AS_TEN
 from bearing_xl.reading.words.senses import Grade, group
 
 LOADS = ("dead_load", "live_load")
+_MOST_BEARINGS = 40
 _TRANSIENT = frozenset({"wind", "seismic", "brake", "temperature"})
 
 
@@ -35,9 +36,11 @@ class Loads:
     def _sum_of_both(self) -> Amount | None:
         """Where no formula is ours, as under another standard: the plainest sum of the two that reaches the pad."""
         scope, quantity = self._read.scope, self._read.method.values["total_load"]
-        sums = [node for node in scope.linked if node.op == "+" and node not in scope.follows_from_plan]
+        sums = [node for node in scope.nodes if node.op == "+" and node not in scope.follows_from_plan]
         both = [node for node in sums if {self._class_of(each) for each in node.cone} >= set(LOADS)]
-        found = [amount for node in both for amount in amounts(node, quantity)[:1] if amount.is_stated]
+        shared = [share for node in both if (share := _per_bearing(node))]
+        nodes = [node for node in (*shared, *both) if node in scope.linked] or shared
+        found = [amount for node in nodes for amount in amounts(node, quantity)[:1] if amount.is_stated]
         unfactored = [each for each in found if all(part.factored == 1 for part in self._parts_of(each))]
         return max(unfactored or found, key=lambda each: len(self._parts_of(each)), default=None)
 
@@ -98,6 +101,15 @@ class Loads:
 
     def _has_a_cell_to_spare(self, id: str) -> bool:
         return len(candidates(self._read, self._read.method.inputs[id])) > len(self.pieces[id])
+
+
+def _per_bearing(total: Node) -> Node | None:
+    """The total over a cell that counts the bearings."""
+    for user in (user for user in total.users if user.op == "/" and user.args[0] is total):
+        count = user.args[1]
+        if count.fields and count.value in range(2, _MOST_BEARINGS) and not is_conversion(count):
+            return next((each for each in user.users if each.op == "rounded"), user)
+    return None
 
 
 def _is_called_factored(node: Node) -> bool:

@@ -63,7 +63,8 @@ class _Weighing:
             return 0, False
         if not self._kind(one):
             is_on_the_way = not one.node.cone.isdisjoint(self.reached)
-            return (0 if is_on_the_way or one.field.foreign else abs(one.value) - self.whole), False
+            is_elsewhere = one.field.foreign or self.read.graph.is_looked_up(one.field)
+            return (0 if is_on_the_way or is_elsewhere else abs(one.value) - self.whole), False
         if self._are_its_parts(one.field):
             return 0, False
         neighbours = [each for each in self._counted if each.value and _is_beside(one.field, each.field)]
