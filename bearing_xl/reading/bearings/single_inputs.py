@@ -10,6 +10,7 @@ from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sen
 from bearing_xl.reading.arithmetic.plans import overall
 from bearing_xl.reading.bearings.anchors import PLAN
 from bearing_xl.reading.bearings.candidates import Candidate, at_hand, candidates
+from bearing_xl.reading.bearings.options import BUILD
 from bearing_xl.reading.bearings.statements import Statements
 from bearing_xl.reading.layout.fields import Field
 from bearing_xl.reading.parts import IN_PARTS, is_same
@@ -57,11 +58,15 @@ def _held_against_the_width(read: Statements, input: Input) -> Iterator[Candidat
 
 def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
     each, id, plan = candidate.field, input.id, read.scope.anchor.plan
-    if _is_part_of_a_check(read, id, candidate):
+    is_a_load_on_it = id in BUILD and _only_weighs(read, candidate)
+    if is_a_load_on_it or _is_part_of_a_check(read, id, candidate):
         return False
     if id == "exterior_layers":  # As against the number of covers.
         counted = read.usage.node_of("equivalent_layers")
-        return candidate.node in counted.cone if counted else "number" not in each.sense.words and candidate.value <= 1
+        is_an_allowance = "number" not in each.sense.words and candidate.value <= 1
+        if counted:
+            return candidate.node in counted.cone or (is_an_allowance and candidate.node in read.scope.linked)
+        return is_an_allowance
     if id in PLAN and plan and ("diameter" in plan) != (id == "diameter"):
         return read.scope.is_at_hand(each) and not read.scope.anchor.by_formula and not each.in_sentence
     if id == "girder_width" and not read.scope.near(each):  # Any beam has a width. Only one stands on the bearing.
@@ -69,6 +74,12 @@ def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
     return (
         read.scope.near(each) or input.required or id == "hardness" or (candidate.amount.is_stated and not each.foreign)
     )
+
+
+def _only_weighs(read: Statements, candidate: Candidate) -> bool:
+    """As the thickness of the asphalt does, which goes into the load."""
+    load = read.usage.node_of("total_load")
+    return load is not None and candidate.node in load.cone
 
 
 def _is_part_of_a_check(read: Statements, id: str, candidate: Candidate) -> bool:

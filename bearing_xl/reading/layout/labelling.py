@@ -115,7 +115,8 @@ def _as_part(texts: tuple[str, ...], part: str) -> tuple[str, ...]:
     whose = sorted((group("PARTS") | group("PIECES")).intersection(words)) if OURS.isdisjoint(words) else []
     if "girder" in whose:  # A section is given by its width and then its depth.
         part = "width" if part == "length" else "height"
-    label = re.sub(r"\(.*\)|[()]", " ", " ".join(texts))
+    pieces = re.sub(r"\(.*\)|[()]", " ", " ".join(texts)).split(",")
+    label = ",".join(each for each in pieces if len(wording_of(each).meanings & {"longitudinal", "transverse"}) != 1)
     return (part, f"({label})", *whose)
 
 

@@ -72,6 +72,7 @@ class Senses:
         self._cues = {id: cues for id in self.quantities if (cues := cues_of(id))}
         self._results = method.values.keys() - method.inputs.keys()
         self.of = lru_cache(maxsize=20_000)(self._of)
+        self._graded = lru_cache(maxsize=20_000)(self._grade)
         self._of_its_kind = cache(self._ids_of_its_kind)
 
     def _of(self, texts: tuple[str, ...], unit: Unit | None = None, heading: str = "") -> Sense:
@@ -133,7 +134,7 @@ class Senses:
         grades = dict.fromkeys(ids, Grade.LIKELY if is_a_letter else Grade.SURE)
         return Sense(grades, sense.words, sense.ruled_out - set(ids), exact=True)
 
-    def _graded(self, wording: Wording, unit: Unit | None) -> Sense:
+    def _grade(self, wording: Wording, unit: Unit | None) -> Sense:
         words, fitting = _with_implied(wording), self._of_its_kind(unit, None if unit else wording.dimension)
         for id, cues in self._cues.items():
             if cues.formula and (not unit or id in fitting) and cues.formula.search(wording.formula):

@@ -15,6 +15,7 @@ _OPERATOR = re.compile(r"[*×·^]|\w\s?/\s?[\w(]|\)\s?/|\s[x.]\s|\+")
 _MULTIPLE = re.compile(r"((\d+[.,]\d+|2)\s*[x×*·]|1/\d )\s*[^\d\s]")  # As "2 x movement" or "1/5 dead load".
 _COEFFICIENT = re.compile(r"\d+ ?[^\W\d]\w{0,2}[ =:]*")  # As "2Δs".
 _ITS_LIMIT = re.compile(r"(limit|batas|ma[kx]s?|min)\w*\.? ?\d", re.IGNORECASE)  # As in "Stress, limit 10 MPa".
+_DOTTED = re.compile(r"\b(?:[A-Z]\.){2,}(?!\w)")  # As "S.I.D.L.".
 _LONGEST_LABEL = 200
 _LONGEST_SYMBOL = 9
 # What a number measures, by the word for it. Where a label has several, a ratio comes first and a force last.
@@ -86,6 +87,7 @@ def wording_of(*texts: str) -> Wording:
 @lru_cache(maxsize=20_000)
 def _wording(text: str) -> Wording:
     label = NUMBERING.sub("", text[:_LONGEST_LABEL].replace("\xa0", " ")).rstrip("* ")
+    label = _DOTTED.sub(lambda letters: letters[0].replace(".", ""), label)
     formula = next((piece for piece in re.split(r"=|,\s", label) if _is_formula(piece)), "")
     marks = {
         "worked_out": formula.strip() == label.strip(" =:") != "" or _COEFFICIENT.fullmatch(label),

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import cache
 
+from bearing_xl.calculation.method import Method
 from bearing_xl.reading.arithmetic.amounts import sense_of
 from bearing_xl.reading.arithmetic.formulas import FAMILY
 from bearing_xl.reading.arithmetic.nodes import Node
@@ -54,6 +56,11 @@ _COEFFICIENTS = (0, 0.5, 0.7, 1, 1.1, 2, 3, 1000)
 
 
 def _inputs_in(calculation: Calculation, id: str) -> frozenset[str]:
-    method = calculation.method
-    behind = [method.inputs[id]] if id in method.inputs else method.needed_for([method.values[id]])
-    return frozenset(FAMILY.get(each.id, each.id) for each in behind if each.id in calculation.read.inputs)
+    return frozenset(
+        FAMILY.get(each, each) for each in _behind(calculation.method, id) if each in calculation.read.inputs
+    )
+
+
+@cache
+def _behind(method: Method, id: str) -> list[str]:
+    return [id] if id in method.inputs else [each.id for each in method.needed_for([method.values[id]])]
