@@ -39,7 +39,6 @@ def validate_paths(
     outcomes = runner.across_cores(
         partial(_judge, method_id=method.id, mapping=read_mapping(mapping, method.id) if mapping else None),
         [each for each in files if not is_owner_file(each[0])],
-        worth=20,
     )
     results = [result for outcome in outcomes for result in outcome]
     if not results:
