@@ -13,6 +13,7 @@ Line = Sequence[tuple[str, str]]  # Pieces of text, each with its style.
 
 COLOURS = {"pass": "green", "revise": "yellow", "fail": "red", "error": "magenta", "OK": "green", "NG": "red"}
 _ADVICE = ("remedy", "other_types")  # Shown right under the failure.
+_CAVEAT = "other_standard"  # Shown first, whatever the verdict.
 _NAMES_SHOWN = 5
 _DEFAULTS = Text("Nilai bawaan yang dipakai", "Defaults used")
 _REMARKS = Text("Peringatan dan catatan", "Warnings and notes")
@@ -30,11 +31,12 @@ def explanation(results: Sequence[Result], language: Language, from_schedule: bo
     defaults: dict[Text, list[Result]] = defaultdict(list)
     for result in results:
         title = f"{result.name} ({result.method})" if len(calculated) > 1 else result.name
+        caveats = [finding.text for finding in result.findings if finding.code == _CAVEAT]
         advice = [finding.text for finding in result.findings if finding.code in _ADVICE]
-        for text in (*(_briefly(result) if from_schedule else listings.problems(result)), *advice):
+        for text in (*caveats, *(_briefly(result) if from_schedule else listings.problems(result)), *advice):
             reasons.append([(f"{title}: ", COLOURS[result.verdict]), (text(language), "")])
         for finding in result.findings:
-            if finding.code not in _ADVICE and finding.severity != "error":
+            if finding.code not in (*_ADVICE, _CAVEAT) and finding.severity != "error":
                 remarks[finding.text].append(result)
         if result.verdict != "error":
             inputs = get_method(result.method).inputs

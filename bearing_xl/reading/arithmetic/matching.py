@@ -11,6 +11,7 @@ from bearing_xl.reading.arithmetic.confirmation import confirmed_by_formula, is_
 from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.arithmetic.targets import Targets
 from bearing_xl.reading.arithmetic.terms import Term
+from bearing_xl.reading.words.senses import Grade
 
 _MOST_CHANGES = 2
 _MOST_TRIALS = 300
@@ -88,14 +89,10 @@ class Matcher:
         wanting = {id for id in needed if id not in start}
         for ids in combinations([id for id in reached if id not in self.used], changes):
             if wanting.issubset(ids):
-                lists = [[each for each in self._options(id) if self._may_be_tried(each, id, term)] for id in ids]
+                lists = [[each for each in self._options(id) if self._is_free(each.node, id)] for id in ids]
                 for amounts in islice(product(*lists), _MOST_TRIALS):
                     if len({each.node for each in amounts}) == len(ids):
                         yield dict(zip(ids, amounts, strict=True))
-
-    def _may_be_tried(self, amount: Amount, id: str, term: Term) -> bool:
-        # Any load over the area has the form of the live load's stress.
-        return self._is_free(amount.node, id) and (term.subject.id != "stress_live" or grade_of(amount.node, id) > 0)
 
     def _is_free(self, node: Node, id: str) -> bool:
         roles = [other for other, amount in self.used.items() if amount.node is node]
@@ -109,6 +106,8 @@ class Matcher:
         nodes = {amount.node for amount in taken.values()}
         others = (each for each in found if each[0] not in nodes)
         for node, unit_size in sorted(others, key=lambda each: (not each[0].args, not each[0].places, each[0].order)):
+            if term.subject.id == "stress_live" and not _is_called_live(node, trial):
+                continue
             if shown := confirmed_by_formula(term, node, taken, trial, self._confirmed):
                 self._accept(Match(term, node, True), shown, value, unit_size)
                 return True
@@ -137,3 +136,9 @@ class Matcher:
         """Those terms that the quantity bears on."""
         ids = {id, *(other for pair in _OTHERWISE.items() if id in pair for other in pair)}
         self._tried = {each for each in self._tried if ids.isdisjoint(each[0].behind)}
+
+
+def _is_called_live(stress: Node, trial: Amounts) -> bool:
+    """Any load over the area has the form of the live load's stress, so it takes a label on the one or the other."""
+    is_named = grade_of(stress, "stress_live") >= Grade.LIKELY
+    return all(grade_of(each.node, id) or (is_named and each.node.op == "+") for id, each in trial.items())

@@ -103,7 +103,7 @@ class Calculation:
         assumed = [
             join([self.method.inputs[id].label, each.unit.symbol], " = ")
             for id, each in self.read.inputs.items()
-            if not each.has_unit and each.unit and each.unit.symbol
+            if not each.has_unit and each.unit and each.unit.symbol and any(node.op != "literal" for node in each.nodes)
         ]
         if assumed and self.file:
             yield self.read.finding("unit_assumed", "warning", _NO_UNIT.format(units=join(assumed)), None)

@@ -70,10 +70,10 @@ def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
     if id in PLAN and plan and ("diameter" in plan) != (id == "diameter"):
         return read.scope.is_at_hand(each) and not read.scope.anchor.by_formula and not each.in_sentence
     if id == "girder_width" and not read.scope.near(each):  # Any beam has a width. Only one stands on the bearing.
-        return {"width", "bottom"} <= each.sense.words or (each.sense.exact and not each.foreign)
-    return (
-        read.scope.near(each) or input.required or id == "hardness" or (candidate.amount.is_stated and not each.foreign)
-    )
+        is_the_seat = "bottom" in each.sense.words and not each.sense.words.isdisjoint({"width", "flange"})
+        return is_the_seat or (each.sense.exact and not each.foreign)
+    is_plainly_stated = candidate.amount.is_stated and not each.foreign
+    return read.scope.near(each) or input.required or id == "hardness" or is_plainly_stated
 
 
 def _only_weighs(read: Statements, candidate: Candidate) -> bool:
@@ -122,6 +122,9 @@ def _note_rivals(read: Statements, id: str, labelled: list[Candidate]) -> None:
     seen = [float(taken.value), *(each.value for each in read.scope.anchor.plan.values() if id in PLAN)]
     for rival in labelled:
         each = rival.field
+        if each.by_row and each.grid and len(each.grid.body) > 2 and not (own and own.by_row):
+            read.account_for(rival.node)  # It is one line of a table of materials.
+            continue
         if not _is_a_rival(read, id, rival, is_confirmed):
             continue
         read.account_for(rival.node)

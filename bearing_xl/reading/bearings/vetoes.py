@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
 from bearing_xl.calculation.method import Method
@@ -19,15 +19,22 @@ def veto_labels(fields: Sequence[Field], graph: Graph, method: Method) -> None:
     quantities = senses(method).quantities
     for each in fields:
         sense = each.sense
-        is_sure = sense.exact or (each.typed and Grade.SURE in sense.grades.values())
+        is_sure = (sense.exact and "rotation_tolerance" not in sense.grades) or (
+            each.typed and Grade.SURE in sense.grades.values()
+        )
         if not sense.grades or each.number is None or is_sure or sense.names_a_result:
             continue
         node = graph.of[each]
         if not any(amounts(node, quantities[id], as_in=each) for id in sense.grades):
             each.sense = sense.vetoed()
-        elif sense.grades.keys() <= _LOADS and "total_load" in quantities and _adds_both_loads(unconverted(node)):
-            each.sense = replace(sense, grades={"total_load": Grade.LIKELY}, names_a_result=True)
+        elif (whole := _whole_in(unconverted(node), sense.grades.keys())) in quantities:
+            each.sense = replace(sense, grades={whole: Grade.LIKELY}, names_a_result=True)
 
 
-def _adds_both_loads(node: Node) -> bool:
-    return node.op == "+" and {id for arg in node.args for id in sense_of(arg).named} >= _LOADS
+def _whole_in(node: Node, ids: Set[str]) -> str:
+    """What a sum is, whose label names only one of its parts."""
+    added = {id for arg in node.args if node.op == "+" for id in sense_of(unconverted(arg)).named}
+    if ids <= _LOADS <= added:
+        return "total_load"
+    axis = next((id for id in ("rotation_z", "rotation_x") if id in added), None)
+    return f"design_{axis}" if axis and ids == {"rotation_tolerance"} else ""

@@ -94,6 +94,8 @@ def _sense(field: Field, senses: Senses, part: str) -> Sense:
     if not field.above or not field.beside:
         field.by_row = field.by_row or (not field.beside and field.grid is not None)
         return of(*field.beside, *field.above)
+    if _names_a_part_of_the_section(field):
+        return of(*field.above, *field.beside)
     beside, is_one_of_several = of(*field.beside), field.abreast > 1
     if field.by_row or (is_one_of_several and not beside.grades and senses.of(field.above, field.unit).grades):
         field.by_row = True
@@ -103,6 +105,12 @@ def _sense(field: Field, senses: Senses, part: str) -> Sense:
     if beside.grades and not wording_of(*field.above).dimension:
         return of(*field.beside, *_qualifying(field.above))
     return of(*field.above, *field.beside)
+
+
+def _names_a_part_of_the_section(field: Field) -> bool:
+    """As "Bottom flange" does in a girder's table, where the header says only which of its sizes this is."""
+    is_a_size = wording_of(*field.above).dimension == "length" or {"b", "h"} & wording_of(*field.above).symbols
+    return bool(is_a_size) and "flange" in wording_of(*field.beside).words
 
 
 def _as_part(texts: tuple[str, ...], part: str) -> tuple[str, ...]:

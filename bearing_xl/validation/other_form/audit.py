@@ -107,10 +107,11 @@ class Audit:
     def _typed_over(
         self, calculation: Calculation, statuses: Sequence[Status], findings: Sequence[Finding]
     ) -> list[Finding]:
-        """A limit such as 7 MPa is rightly typed, and so is a figure that an input is worked back from."""
+        """A limit such as 7 MPa is rightly typed, and so is a count, or what an input is worked back from."""
         scope, instead = calculation.scope, {each.spot[:2] for each in calculation.read.instead.values()}
         claims = claims_in([each for each in scope.fields if scope.is_at_hand(each) and each.whole], self.method)
-        results = [each.field for id in claims if not self.method.values[id].is_constant for each in claims[id]]
+        worked_out = (id for id in claims if not self.method.values[id].is_constant and id != "plates")
+        results = [each.field for id in worked_out for each in claims[id]]
         spots = [each.spot for each in results if each.typed and each.spot[:2] not in instead]
         spots += [each.spot for each in statuses if each.node is None and each.checks]
         if not self.submission.workbook.formulas_readable or 2 * len(spots) >= len(results) + len(statuses):

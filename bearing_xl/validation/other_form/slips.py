@@ -167,7 +167,8 @@ class Slips:
     def _is(self, node: Node, term: Term, side: Expr, value: float) -> bool:
         inside, wanted = self.dependence.of(node), term.formulas.inputs_of(side)
         is_equal = bool(Targets([node], uses_tonnes=self.ours.usage.uses_tonnes).equal_to(value, term.subject.unit))
-        return is_equal and inside <= wanted and (bool(inside) or not wanted or node in self.ours.figures)
+        is_made_so = inside <= wanted or any(match.node is node for match in self.ours.usage.matches.values())
+        return is_equal and is_made_so and (bool(inside) or not wanted or node in self.ours.figures)
 
     def _could_be(self, node: Node, term: Term, side: Expr, right: float) -> bool:
         """A constant where ours is one; else a formula of our inputs that has most of those it should."""

@@ -120,7 +120,7 @@ def _is_a_share(read: Statements, id: str, node: Node, among: Collection[Node]) 
     sources = [*bases, *(each for base in bases for each in base.cone if each in among)]
     users = (user for each in sources for user in each.users if user is not node and user not in node.cone)
     goes_on = bool(node.users) and any(user in read.scope.linked for user in users)
-    return goes_on or any(part.value == 2 and power > 0 for part, power in others)
+    return goes_on or (id == "movement" and _product([each for each in others if not is_conversion(each[0])]) > 1)
 
 
 def _is_typed_for_a_check(id: str, one: Candidate, found: Sequence[Candidate]) -> bool:
