@@ -9,10 +9,11 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
+from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language
 from bearing_xl.listings import results_listing
 from bearing_xl.reading.entry import Entry
-from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import table_bytes
@@ -28,7 +29,7 @@ def check_schedule(
 ) -> list[Result]:
     """Row by row, and within a row in the order of the methods."""
     guard_table(output, schedule_files(schedule), force)
-    readings = [read_schedule(schedule, method) for method in methods]
+    readings = [read_bearings(schedule, method) for method in methods]
     tasks = [(method, entry) for method, entries in zip(methods, readings, strict=True) for entry in entries]
     if len(methods) > 1:
         tasks = _side_by_side(tasks)

@@ -6,10 +6,11 @@ from pathlib import Path
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
+from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 from bearing_xl.reading.entry import Entry
-from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.reading.schedule.table import Row
 from bearing_xl.reading.words.vocabulary import vocabulary
 
@@ -26,7 +27,7 @@ def derive_demands(
     """A row that is an error keeps its place in the schedule, with no loads."""
     method = get_method("demands")
     guard_table(output, schedule_files(bridges), force)
-    entries = read_schedule(bridges, method)
+    entries = read_bearings(bridges, method)
     results = list(runner.each(lambda entry: _passing_through(entry).calculate(method), entries))
     if output:
         rows = [

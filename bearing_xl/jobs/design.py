@@ -13,9 +13,10 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Candidate, Design, Finding, Given, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
+from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text, join, same
 from bearing_xl.reading.entry import Entry
-from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.sizing.catalogue import read_catalogue
 from bearing_xl.sizing.designer import Choice, Designer
 from bearing_xl.sizing.problem import Options, Size, grid_of, pad_of, preferred
@@ -51,7 +52,7 @@ def design_schedule(
     grid_of(pad_of(method), options)  # Refuses a wrong grid before any work.
     guard_table(output, [*schedule_files(schedule), *(schedule_files(catalogue) if catalogue else [])], force)
     designer = Designer(method, options, read_catalogue(catalogue, method) if catalogue else None)
-    entries = read_schedule(schedule, method)
+    entries = read_bearings(schedule, method)
     groups: dict[str | int, list[int]] = defaultdict(list)
     for number, entry in enumerate(entries):
         groups[entry.details.get(GROUP.id, "").casefold() or number].append(number)

@@ -12,10 +12,11 @@ from bearing_xl.errors import UserError
 from bearing_xl.form.filling import filled_form, single_workbook
 from bearing_xl.form.layout import layout
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import summary_listings
 from bearing_xl.methods import get_method
-from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet_names
 from bearing_xl.spreadsheets.writing import table_bytes
@@ -39,7 +40,7 @@ def title_block(project: str, designed_by: str, checked_by: str, date: str) -> d
 
 def calculated(schedule: Schedule, method: Method, details: Mapping[str, str], runner: Runner) -> list[Result]:
     """`details` fill in what a row leaves blank of the title block."""
-    results = with_remedies(runner.each(lambda entry: entry.calculate(method), read_schedule(schedule, method)))
+    results = with_remedies(runner.each(lambda entry: entry.calculate(method), read_bearings(schedule, method)))
     return [replace(result, details=Frozen({**details, **result.details})) for result in results]
 
 

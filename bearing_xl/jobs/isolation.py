@@ -12,11 +12,12 @@ from bearing_xl.calculation.result import Finding, Given, Result
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
+from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import results_listing
 from bearing_xl.methods.isolation import bridge, support
 from bearing_xl.reading.entry import Entry
-from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import table_bytes
 
@@ -43,7 +44,7 @@ def isolated_response(
 ) -> list[Result]:
     """For each bridge, which is the rows of one `group`: its own result, then one for each support."""
     guard_table(output, schedule_files(supports), force)
-    entries = read_schedule(supports, support.METHOD)
+    entries = read_bearings(supports, support.METHOD)
     bridges: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         bridges[entry.details.get(GROUP.id, "").casefold()].append(entry)

@@ -13,8 +13,9 @@ from bearing_xl.calculation.result import Result
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
+from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text, words
-from bearing_xl.reading.reader import Schedule, read_schedule, schedule_files
+from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import Listing, table_bytes
@@ -80,7 +81,7 @@ def link_properties(
 ) -> list[Result]:
     link_listing(method, [], language)  # Refuses a method with no link before any work.
     guard_table(output, schedule_files(schedule), force)
-    entries = read_schedule(schedule, method)
+    entries = read_bearings(schedule, method)
     results = [entry.calculate(method) for entry in entries]
     if output:
         listing = link_listing(method, results, language)

@@ -69,7 +69,8 @@ class OfficeForm:
     def _unplaced(self, result: Result) -> list[Finding]:
         """An input that only says what the default would is not missed."""
         file = self._submission.workbook.path.name
-        inputs = [self.method.inputs[id] for id in result.stated if not self._slots.entries.get(id)]
+        placed = {id for id, slots in self._slots.entries.items() if slots}.union(self._slots.implied)
+        inputs = [self.method.inputs[id] for id in result.stated if id not in placed]
         return [
             Finding(
                 "unplaced_input", "warning", _NO_PLACE.format(file=file, label=each.label, id=each.id), input=each.id

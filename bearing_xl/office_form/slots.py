@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from bearing_xl.calculation.details import Detail
@@ -57,6 +57,7 @@ class Slots(NamedTuple):
     # These would keep the example's figures.
     typed_results: Sequence[tuple[str, Slot]] = ()
     typed_statuses: Sequence[Status] = ()
+    implied: Collection[str] = ()  # The inputs that one of the typed results states, as the plates do the layers.
 
 
 def find_slots(submission: Submission, method: Method, mapping: Mapping | None) -> Slots:
@@ -99,7 +100,9 @@ def _slots_of(bearing: Calculation, gaps: _Gaps) -> Slots:
         for claim in claims
         if claim.field.grade(id) == Grade.SURE or scope.graph.of[claim.field] in found
     ]
-    return Slots(entries, results, list(typed_statuses(scope.phrases, method)))
+    written = {slot.spot[:2] for _, slot in results}
+    implied = [id for id, each in bearing.read.inputs.items() if each.spot[:2] in written]
+    return Slots(entries, results, list(typed_statuses(scope.phrases, method)), implied)
 
 
 def _is_its_own(bearing: Calculation, each: Field) -> bool:

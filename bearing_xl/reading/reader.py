@@ -51,13 +51,7 @@ def read_schedule(schedule: Schedule, method: Method) -> list[Entry]:
     """Raises UserError if a file holds no bearing."""
     if isinstance(schedule, Table):
         return list(entries(method, schedule))
-    reading = Reading(Freshness(read_workbook(schedule)), method)
-    if reading.entries:
-        return reading.entries
-    if any(header_row(page) for page in reading.pages):
-        raise UserError(_NO_ROWS.format(file=schedule.name), "missing_input")
-    required = [id for id, input in method.inputs.items() if input.required]
-    raise UserError(_NO_TABLE.format(file=schedule.name, ids=", ".join(required[:3])), "not_a_bearing_sheet")
+    return Reading(Freshness(read_workbook(schedule)), method).bearings()
 
 
 class Reading:
@@ -80,6 +74,16 @@ class Reading:
         self.survey: Survey | None = None
         tables = None if mapping or as_a_form else self._plain_tables()
         self.entries = self._read_calculations(mapping) if tables is None else self._read_tables(tables)
+
+    def bearings(self) -> list[Entry]:
+        """Raises UserError if there is none."""
+        name = self.workbook.path.name
+        if self.entries:
+            return self.entries
+        if any(header_row(page) for page in self.pages):
+            raise UserError(_NO_ROWS.format(file=name), "missing_input")
+        required = [id for id, input in self.method.inputs.items() if input.required]
+        raise UserError(_NO_TABLE.format(file=name, ids=", ".join(required[:3])), "not_a_bearing_sheet")
 
     def _plain_tables(self) -> list[Table] | None:
         """None unless each table stands alone: nothing outside it, and no other table, completes its rows."""

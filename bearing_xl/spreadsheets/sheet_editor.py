@@ -60,11 +60,12 @@ class SheetEditor:
         self._set_value(cell, "inlineStr" if kind == "str" else kind, text)
 
     def store(self, position: Position, value: CellValue) -> None:
-        if position not in self._formulas:
+        has_its_own = position in self._formulas
+        if not has_its_own and not any(_covers(each, position) for each in self._formulas.values()):
             raise ValueError(f"{address(position)} has no formula to store a result for")
         kind, text = _encode(value)
-        cell = self._cells[position]
-        del cell[1:]
+        cell = self.cell(position)
+        del cell[1 if has_its_own else 0 :]  # The other cells of an array hold only its results.
         self._set_value(cell, kind, text)
 
     def clear_results(self) -> bool:
@@ -92,10 +93,7 @@ class SheetEditor:
             etree.SubElement(cell, f"{self._prefix}v").text = text
 
     def _filled_by(self, formula: Element) -> list[Position]:
-        if formula.get("t") not in ("array", "dataTable") or not formula.get("ref"):
-            return []
-        top, left, bottom, right = area_of(formula.attrib["ref"])
-        return [(row, column) for row, column in self._cells if top <= row <= bottom and left <= column <= right]
+        return [position for position in self._cells if _covers(formula, position)] if _is_array(formula) else []
 
     def _release_formula(self, position: Position) -> None:
         formula = self._formulas.pop(position)
@@ -175,3 +173,14 @@ def _encode(value: CellValue) -> tuple[str | None, str | None]:
         return "b", str(int(value))
     number = serial_number(value) if isinstance(value, datetime.datetime) else float(value)
     return (None, repr(number).removesuffix(".0")) if math.isfinite(number) else ("e", "#NUM!")
+
+
+def _is_array(formula: Element) -> bool:
+    return formula.get("t") in ("array", "dataTable") and bool(formula.get("ref"))
+
+
+def _covers(formula: Element, position: Position) -> bool:
+    if not _is_array(formula):
+        return False
+    top, left, bottom, right = area_of(formula.attrib["ref"])
+    return top <= position[0] <= bottom and left <= position[1] <= right

@@ -20,6 +20,7 @@ _CIRCULAR = Text(
     "Rumus ini bergantung pada dirinya sendiri (referensi melingkar), jadi hasilnya tak pasti. Putuskan rujukannya.",
     "This formula depends on itself (a circular reference), so its result cannot be trusted. Break the loop.",
 )
+_STRUCK = Text('Teks yang dicoret ("{text}") tidak dibaca.', 'The text that is struck out ("{text}") is not read.')
 _MANUAL = Text(
     "Perhitungan diatur Manual, sehingga hasilnya bisa usang. Pilih Formulas, Calculation Options, Automatic.",
     "Calculation is set to manual, so results can go stale. Choose Formulas, Calculation Options, Automatic.",
@@ -49,6 +50,7 @@ def hygiene(submission: Submission, spots: Iterable[Spot], *, follow: bool = Tru
         *loops,
         *_errors(submission, ordered, follow),
         *_hidden(submission, ordered),
+        *_partly_struck(submission, ordered),
         *_settings(submission, ordered),
     ]
 
@@ -99,6 +101,12 @@ def _hidden(submission: Submission, spots: list[Spot]) -> list[Finding]:
         for (_, what), spot in hidden.items()
     )
     return list(findings)
+
+
+def _partly_struck(submission: Submission, spots: list[Spot]) -> Iterator[Finding]:
+    for spot in spots:
+        if struck := submission.sheets[spot.sheet].partly_struck.get(spot.position):
+            yield submission.finding("set_aside", "note", _STRUCK.format(text=struck[:60]), spot)
 
 
 def _settings(submission: Submission, spots: list[Spot]) -> Iterator[Finding]:

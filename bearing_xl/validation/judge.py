@@ -15,7 +15,7 @@ from bearing_xl.spreadsheets.model import Workbook
 from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK
 from bearing_xl.validation.other_form import judge_read
-from bearing_xl.validation.own_form import find_form, judge_form
+from bearing_xl.validation.own_form import forms_in, judge_form
 from bearing_xl.validation.submission import Submission
 
 _NO_BEARING = Text(
@@ -57,11 +57,8 @@ def _most_severe_first(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
 
 
 def _results(submission: Submission, method_id: str, mapping: Mapping | None) -> Iterator[Result]:
-    ours = [sheet.name for sheet in submission.workbook.sheets if RESULTS_MARK in sheet.names]
-    for sheet in submission.workbook.sheets:
-        if form := find_form(sheet):
-            ours.append(sheet.name)
-            yield judge_form(submission, form)
+    forms, ours = forms_in(submission.workbook)
+    yield from (judge_form(submission, form) for form in forms)
     if any(sheet.name not in ours for sheet in submission.workbook.sheets):
         yield from judge_read(
             submission, Reading(submission.freshness, get_method(method_id), mapping, leaving_out=ours)

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from bearing_udfs.addin.build import standalone_workbook
 from openpyxl.chart import BarChart, Reference
+from openpyxl.worksheet.formula import ArrayFormula
 
 import bearing_xl
 from bearing_xl.spreadsheets.patch import Package
@@ -109,3 +110,30 @@ def test_generated_layouts_take_new_values(tmp_path):
         (judged,) = bearing_xl.validate(form)
         assert (judged.verdict, codes(result)) == (result.verdict, []), case.description
         assert judged.inputs == pytest.approx(result.inputs), case.description
+
+
+def test_only_the_bearings_own_cells_are_written(tmp_path):
+    """A girder has a length, a width and loads too, on the same sheet and on another."""
+    workbook = openpyxl.load_workbook(DATA / "offices" / "tonnes-a.xlsx")
+    own, girder = workbook["PERLETAKAN"], workbook.create_sheet("Gelagar")
+    rows = [["DATA GELAGAR"], ["Panjang", 30, "m"], ["Lebar", 650, "mm"], ["Tebal pelat", 200, "mm"]]
+    for row in [*rows, ["Beban mati", 480, "kN"], ["Luas", "=B3*B4", "mm2"]]:
+        girder.append(row)
+    girder["E1"], girder["F1"], girder["F2"] = ArrayFormula("E1:F2", "=A2:B3"), 30, 650
+    workbook.save(tmp_path / "office.xlsx")
+    _, form = filled(tmp_path / "office.xlsx", ROCHIM, tmp_path)
+
+    def typed(path):
+        sheets = read_workbook(path).sheets
+        return {(s.name, at): cell.formula or cell.value for s in sheets for at, cell in s.cells.items()}
+
+    changed = {place for place, _ in typed(tmp_path / "office.xlsx").items() ^ typed(form).items()}
+    assert {sheet for sheet, _ in changed} == {own.title}
+    assert len(changed) <= len(ROCHIM) + 2
+
+
+def test_an_input_that_the_form_states_another_way_is_written_so(tmp_path):
+    result, form = filled(DATA / "offices" / "two-trials-a.xlsx", ROCHIM, tmp_path)
+    (judged,) = bearing_xl.validate(form)
+    assert judged.inputs["layers"] == ROCHIM["layers"]
+    assert "layers" not in [each.input for each in result.findings if each.code == "unplaced_input"]

@@ -12,7 +12,7 @@ from bearing_xl.jobs.template import write_blank_form
 from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS, get_method
 from bearing_xl.spreadsheets.read import read_workbook
 from tests.bearings import EXAMPLES, codes, varied_inputs, write_schedule
-from tests.commands import run
+from tests.commands import bearings, run
 from tests.forms import assert_form_shows, assert_same_results
 from tests.libreoffice import convert, needs_libreoffice, recalculated
 
@@ -91,3 +91,17 @@ def test_the_console_shows_its_steps_and_its_blank_schedule_has_known_headers(tm
     with (tmp_path / "blank.csv").open("a") as file:
         file.write("x,-,-")
     assert set(codes(bearing_xl.fill(tmp_path / "blank.csv", tmp_path / "out", method=method)[0], "warning")) == set()
+
+
+@every_method
+def test_check_reads_a_filled_form_as_it_was_filled(tmp_path, method):
+    results = bearing_xl.fill(pd.DataFrame(varied_inputs(method, 6, seed=3)), tmp_path, method=method, single=True)
+    checked = bearings("check", tmp_path / "forms.xlsx", "--method", method)
+    assert [(each["verdict"], each["inputs"]) for each in checked] == [(r.verdict, dict(r.inputs)) for r in results]
+
+
+def test_a_form_is_not_checked_to_a_method_that_would_drop_some_of_its_inputs(tmp_path):
+    (result,) = bearing_xl.fill(pd.DataFrame(varied_inputs("aashto-b", 1, seed=3)), tmp_path, method="aashto-b")
+    (checked,) = bearings("check", result.file)
+    assert checked["verdict"] == "error"
+    assert "--method aashto-b" in checked["findings"][0]["message"]

@@ -172,3 +172,33 @@ def test_a_mixed_folder_is_judged_to_the_end_and_again_without_its_own_reports(t
         assert [each["findings"][0]["code"] for each in found[1:]] == ["unreadable_file", "not_a_bearing_sheet"]
     assert "--force" in run("validate", tmp_path, "-o", tmp_path / "reports").stderr
     assert read_workbook(tmp_path / "reports" / "summary.xlsx").sheets[0].value((4, 1)) == "a"
+
+
+@pytest.mark.parametrize(
+    ("cells", "rows", "inputs"),
+    [
+        (
+            'dead_load = "B12 + B13"',
+            {"dead_load": None, "a": ["Lain"], "b": ["X", 1900, "kN"], "c": ["Y", 50, "ton"]},
+            {"dead_load": 1900 + 50 * 9.80665},
+        ),
+        ('dead_load = "B1 / B12"', {"dead_load": ["Q", 12000, "kN"], "b": ["R", 5]}, {"dead_load": 2400}),
+        ('live_load = "MAX(B12:B13)"', {"a": ["X", 900, "kN"], "b": ["Y", 1100, "kN"]}, {"live_load": 1100}),
+        ('plates = "B10"', {"layers": ["Q", 13]}, {"layers": 12}),
+        ('total_load = "B2"', {"live_load": ["Q", 3600, "kN"]}, {"live_load": 1200}),
+    ],
+)
+def test_a_map_takes_arithmetic_and_any_value_of_the_method(tmp_path, cells, rows, inputs):
+    result = judged(tmp_path, map=f"[cells]\n{cells}", **rows)
+    assert {id: result.inputs[id] for id in inputs} == pytest.approx(inputs)
+
+
+@pytest.mark.parametrize("cells", ["B1 + B40", "B1 / B12", "B1 + A1"])
+def test_arithmetic_in_a_map_never_makes_a_number_of_a_blank_or_a_word(tmp_path, cells):
+    assert judged(tmp_path, map=f'[cells]\ndead_load = "{cells}"', extra=["Q", 0]).verdict == "error"
+
+
+def test_a_hint_never_proposes_another_quantity(tmp_path):
+    result = judged(tmp_path, layers=["Panjang bentang", 12, "m"], extra=["Jumlah gelagar", 5])
+    (finding,) = [each for each in result.findings if each.code == "missing_input"]
+    assert "B10" not in finding.message and "B12" not in finding.message

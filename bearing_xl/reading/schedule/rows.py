@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 
 from bearing_xl.calculation.details import NAME, Detail
+from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity, Value
 from bearing_xl.calculation.result import Finding, Given
@@ -43,6 +44,10 @@ _ADDED = Text(
 _NO_WHOLE = Text(
     "Metode ini menambahkan nilai ini pada `{whole}`, yang tidak diisi. Isikan juga; boleh 0.",
     "This method adds it to `{whole}`, which is not given. Give that too; it may be 0.",
+)
+_OTHER_HEIGHT = Text(
+    "Ukuran ini menyebut tinggi {stated} mm, tetapi lapisannya berjumlah {built} mm. Lapisannya yang dipakai.",
+    "This size gives a height of {stated} mm, but the layers add up to {built} mm. The layers are used.",
 )
 _NOT_A_SIZE = Text(
     '"{value}" bukan ukuran. Tulis seperti 400 x 450.', '"{value}" is not a size. Write it as 400 x 450.'
@@ -86,6 +91,7 @@ class _RowReader:
         if self.instead:
             self._derive()
         self._add_cyclic_parts()
+        self._compare_the_height()
         if self.unknown:
             self._account()
         entry.name = entry.details.pop(NAME.id, number)
@@ -123,12 +129,8 @@ class _RowReader:
             self._take(n, upper, read_number(upper, Cell(ends[1].text), column.unit, self.table.mark))
             cell = Cell(ends[0].text)
         value = read_input(input, cell, column.unit, self.table.mark)
-        if (
-            isinstance(value, float)
-            and column.sense.words
-            and input.id in IN_PARTS
-            and kind_of(input.id, column.sense.words)
-        ):
+        is_a_part = input.id in IN_PARTS and kind_of(input.id, column.sense.words)
+        if isinstance(value, float) and is_a_part:
             self.parts[input.id].append((n, value))
         elif value is not None:
             self._take(n, input, value)
@@ -182,14 +184,22 @@ class _RowReader:
         for id, value, source in derived(self.method, self.read.given, {id: x for id, (_, x) in self.instead.items()}):
             self.read.given[id], self.origin.read_from[id] = value, [self.instead[source.id][0]]
 
+    def _compare_the_height(self) -> None:
+        """The third figure of a size, where the layers are given too."""
+        n, stated = self.instead.get("height", (0, 0))
+        if stated and self.table.columns[n].holds_sizes:
+            built = calculator(self.method).calculate(self.read.given).values.get("height")
+            if built and abs(built - stated) >= 1:
+                text = _OTHER_HEIGHT.format(stated=stated, built=built)
+                warning = Finding("two_readings", "warning", text)
+                self.read.problems.append(self.table.locate(warning, self.origin.row, n))
+
     def _add_cyclic_parts(self) -> None:
         """Such as a cyclic movement, under a method that knows only the whole movement."""
         entry = self.read
-        for part in (column.quantity for column in self.table.columns):
-            if (
-                not (isinstance(part, Input) and part.part_of and part.id in entry.given)
-                or part.id in self.method.inputs
-            ):
+        others = (column.quantity for column in self.table.columns)
+        for part in (each for each in others if isinstance(each, Input) and each.id not in self.method.inputs):
+            if not part.part_of or part.id not in entry.given:
                 continue
             whole = part.part_of.id
             entry.unsummed[part.id] = entry.given.pop(part.id)

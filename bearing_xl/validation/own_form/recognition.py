@@ -10,7 +10,8 @@ from bearing_xl.form import cells as c
 from bearing_xl.form.layout import FORMAT_VERSION, HALLMARKS, STAMP, Layout, layout
 from bearing_xl.language import LANGUAGES, Language, Text
 from bearing_xl.methods import METHOD_IDS, get_method
-from bearing_xl.spreadsheets.model import Sheet
+from bearing_xl.spreadsheets.model import Sheet, Workbook
+from bearing_xl.spreadsheets.writing import RESULTS_MARK
 from bearing_xl.validation.own_form.placement import Form, place, texts_in
 
 _NEWER = Text(
@@ -18,6 +19,13 @@ _NEWER = Text(
     "This form has format {version}, from a later bearing-xl. Upgrade bearing-xl.",
 )
 _HALLMARKS = frozenset(text for hallmark in HALLMARKS for text in hallmark)
+
+
+def forms_in(workbook: Workbook) -> tuple[list[Form], list[str]]:
+    """With the names of all the sheets that are ours: those forms, and the summaries."""
+    forms = [form for sheet in workbook.sheets if (form := find_form(sheet))]
+    summaries = [sheet.name for sheet in workbook.sheets if RESULTS_MARK in sheet.names]
+    return forms, [*summaries, *(form.sheet.name for form in forms)]
 
 
 def find_form(sheet: Sheet) -> Form | None:
