@@ -76,6 +76,17 @@ def doubts_about(
             yield from _doubts_together(method, absent, [readings(id) for id in absent], readings, given)
 
 
+def rivals_of(
+    ids: Sequence[str], leftovers: Sequence[Leftover], method: Method, *, units_are_written: bool
+) -> Iterator[Doubt]:
+    """Of inputs that were read from within formulas: a leftover may be the cell that they no longer follow."""
+    for input in (method.inputs[id] for id in ids):
+        for each in leftovers:
+            value = _as_input(each, input, units_are_written)
+            if value is not None and each.sense.grade(input.id):
+                yield _doubt(each, input, {input.id: value}, _IS_IT.format(label=input.label, id=input.id))
+
+
 def _doubts_together(
     method: Method,
     ids: list[str],

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from bearing_xl.reading.arithmetic.nodes import Node, virtual
 
+_ROUNDED = ("rounded", "stepped")
 _MOST_VARIANTS, _MOST_CHOICES, _DEEPEST = 12, 4, 12
 
 
@@ -31,10 +32,10 @@ class Variants:
             self._known[node] = [node]
             if depth < _DEEPEST and node.op in ("max", "min") and len(node.args) <= _MOST_CHOICES:
                 self._known[node] = [each for arg in node.args for each in self.of(arg, depth + 1)]
-            elif depth < _DEEPEST and node.op in ("+", "-", "*", "/", "^", "rounded"):
+            elif depth < _DEEPEST and node.op in ("+", "-", "*", "/", "^", *_ROUNDED):
                 choices = [self.of(arg, depth + 1) for arg in node.args]
                 if 1 < math.prod(map(len, choices)) <= _MOST_VARIANTS:
-                    op = "abs" if node.op == "rounded" else node.op
+                    op = "abs" if node.op in _ROUNDED else node.op
                     self._known[node] = [virtual(op, *args, home=node.home) for args in product(*choices)]
         return self._known[node]
 

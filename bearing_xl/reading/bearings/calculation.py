@@ -8,9 +8,9 @@ from pathlib import Path
 from bearing_xl.calculation.details import NAME
 from bearing_xl.calculation.result import Finding, Source
 from bearing_xl.language import Text, join
-from bearing_xl.reading.accounting import doubts_about
+from bearing_xl.reading.accounting import doubts_about, rivals_of
 from bearing_xl.reading.bearings.choices import read_choices, read_restraint
-from bearing_xl.reading.bearings.completion import complete, derive
+from bearing_xl.reading.bearings.completion import complete, derive, prefer_what_is_stated
 from bearing_xl.reading.bearings.demands import read_demands
 from bearing_xl.reading.bearings.leftovers import Leftovers
 from bearing_xl.reading.bearings.single_inputs import read_single
@@ -61,6 +61,7 @@ class Calculation:
         for input in numbers:
             report_unreadable(read, input)
         derive(read)
+        prefer_what_is_stated(read)
         read_restraint(read)
         complete(read)
         self._leftovers = Leftovers(read)
@@ -74,6 +75,8 @@ class Calculation:
         cells = {id: statement.spot.address for id, statement in read.inputs.items()}
         has_units = any(each.has_unit and each.unit and each.unit.symbol for each in read.inputs.values())
         doubts = [doubt for doubt, field in read.doubts if not (field and self._is_a_typed_result(field))]
+        copies = [id for id, each in read.inputs.items() if each.is_typed_in_a_formula]
+        doubts += rivals_of(copies, self._leftovers.all, self.method, units_are_written=has_units)
         doubts += doubts_about(self._leftovers.all, self.method, read.given, cells, units_are_written=has_units)
         return Entry(details.pop(NAME.id, name), self, read.given, details, problems, self._either_way_round(doubts))
 

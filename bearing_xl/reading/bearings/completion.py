@@ -9,10 +9,12 @@ from bearing_xl.reading.arithmetic.amounts import grade_of, sense_of
 from bearing_xl.reading.bearings.candidates import at_hand
 from bearing_xl.reading.bearings.single_inputs import by_hints, take_by_hint
 from bearing_xl.reading.bearings.statements import Statement, Statements
-from bearing_xl.reading.derivation import STATED_INSTEAD, derived
+from bearing_xl.reading.derivation import STATED_INSTEAD, Derived, derived
+from bearing_xl.reading.parts import is_same
 from bearing_xl.reading.sizes import is_usual, usual_units
 from bearing_xl.reading.words.senses import Grade
 
+_ROUNDED = 0.02
 _LAYERS = ("layers", "cover_thickness", "layer_thickness")
 
 
@@ -26,6 +28,28 @@ def complete(read: Statements) -> None:
     _doubt_guessed_units(read)
 
 
+def prefer_what_is_stated(read: Statements) -> None:
+    """A cell with the plates or the total load outweighs a number in a formula that it contradicts."""
+    copies = [id for id, each in read.inputs.items() if each.is_typed_in_a_formula]
+    for source in (id for id in STATED_INSTEAD if id in read.method.values and copies):
+        stated = _stated(read, source, Grade.LIKELY)
+        if stated and not stated.nodes[0].args and not stated.nodes[0].users:
+            for id in copies:
+                others = {key: value for key, value in read.given.items() if key != id}
+                found = next(derived(read.method, others, {source: float(stated.value)}), None)
+                if found and found.id == id:
+                    if not is_same(found.value, float(read.inputs[id].value), _ROUNDED):
+                        _take_derived(read, found, stated)
+                    break
+
+
+def _take_derived(read: Statements, found: Derived, origin: Statement) -> None:
+    read.instead[found.source.id] = origin
+    how = evidence.DERIVED.format(label=found.source.label, cell=origin.spot.address)
+    read.inputs[found.id] = Statement(found.value, origin.spot, how, [], origin.unit, origin.has_unit, is_derived=True)
+    read.account_for(origin.nodes[0])
+
+
 def derive(read: Statements) -> None:
     if not (_missing(read) or read.instead or read.scope.named("design_rotation_z")):
         return
@@ -33,13 +57,11 @@ def derive(read: Statements) -> None:
         options = {id: _stated(read, id, least) for id in STATED_INSTEAD if id in read.method.values}
         stated = {id: found for id, found in options.items() if found} | read.instead
         values = {id: float(each.value) for id, each in stated.items()}
-        for id, value, source in derived(read.method, read.given, values):
-            origin = read.instead[source.id] = stated[source.id]
-            how = evidence.DERIVED.format(label=source.label, cell=origin.spot.address)
-            read.inputs[id] = Statement(value, origin.spot, how, [], origin.unit, origin.has_unit, is_derived=True)
-            read.account_for(origin.nodes[0])
-            if id == "dead_load" and not grade_of(origin.nodes[0], source.id):
-                read.doubt(id, {id: origin.value}, origin.spot)  # A slip may have left the live load out of it.
+        for found in derived(read.method, read.given, values):
+            _take_derived(read, found, origin := stated[found.source.id])
+            if found.id == "dead_load" and not grade_of(origin.nodes[0], found.source.id):
+                # A slip may have left the live load out of it.
+                read.doubt(found.id, {found.id: origin.value}, origin.spot)
         if not _missing(read):
             return
 

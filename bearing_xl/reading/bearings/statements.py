@@ -14,6 +14,7 @@ from bearing_xl.language import LANGUAGES, Text
 from bearing_xl.reading import evidence
 from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of
 from bearing_xl.reading.arithmetic.nodes import Node
+from bearing_xl.reading.arithmetic.short_sums import Skipped
 from bearing_xl.reading.bearings.usage import Usage
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.entry import Doubt
@@ -42,7 +43,14 @@ class Statement:
     unit: Unit | None = None
     has_unit: bool = True  # The workbook writes one.
     omitted: float = 0  # How much of it the sheet's own sum leaves out.
+    skipped: list[Skipped] = field(default_factory=list)  # The parts that some sum on the way passes over.
     is_derived: bool = False
+
+    @property
+    def is_typed_in_a_formula(self) -> bool:
+        """No cell states it, so it may be a copy that was left behind when its cell changed."""
+        behind = [each for node in self.nodes for each in (node, *node.cone)]
+        return bool(behind) and not any(each.places for each in behind if not each.args)
 
     @property
     def source(self) -> Source:

@@ -33,6 +33,7 @@ _TYPED = Text(
     "This is typed in among formulas, so it does not follow the inputs. Put its formula back.",
 )
 _FORMULAS = Text("Rumusnya ={theirs}; seharusnya {ours}.", "Its formula is ={theirs}; it should be {ours}.")
+_WORKED = Text("Angka ini diketik; seharusnya {ours}.", "The number is typed in; it should be {ours}.")
 _OMITS = Text("Rumusnya ={theirs} tidak mencakup semua bagian.", "Its formula ={theirs} leaves out a part.")
 _ANOTHER = Text(
     "Lembar ini mengikuti {standard}, tetapi di sini dinilai menurut {method}. Rumus standar itu tidak dianggap salah.",
@@ -86,6 +87,8 @@ class Audit:
 
     def _about(self, slip: Slip) -> Text:
         theirs = self.submission.cell(slip.spot).formula
+        if theirs is None and slip.formula is not None:
+            return join([wording.figures(slip.shown, slip.right), _WORKED.format(ours=self._worked(slip.formula))], " ")
         if theirs is None:
             return wording.mismatch(slip.shown, slip.right)
         theirs = theirs if len(theirs) <= _LONGEST_FORMULA else f"{theirs[:_LONGEST_FORMULA]}…"
@@ -108,15 +111,20 @@ class Audit:
         self, calculation: Calculation, statuses: Sequence[Status], findings: Sequence[Finding]
     ) -> list[Finding]:
         """A limit such as 7 MPa is rightly typed, and so is a count, or what an input is worked back from."""
-        scope, instead = calculation.scope, {each.spot[:2] for each in calculation.read.instead.values()}
+        scope, faulty = calculation.scope, {(each.sheet, each.cell) for each in findings}
         claims = claims_in([each for each in scope.fields if scope.is_at_hand(each) and each.whole], self.method)
         worked_out = (id for id in claims if not self.method.values[id].is_constant and id != "plates")
-        results = [each.field for id in worked_out for each in claims[id]]
-        spots = [each.spot for each in results if each.typed and each.spot[:2] not in instead]
+        results = [each for id in worked_out for each in claims[id]]
+        typed = (each for each in results if each.field.typed)
+        spots = [
+            each.field.spot
+            for each in typed
+            if scope.graph.of[each.field] not in calculation.read.accounted
+            and (each.fits(self.result.values.get(each.id, 0)) or (each.field.sheet, each.field.spot.address) in faulty)
+        ]
         spots += [each.spot for each in statuses if each.node is None and each.checks]
         if not self.submission.workbook.formulas_readable or 2 * len(spots) >= len(results) + len(statuses):
             return []
-        faulty = {(each.sheet, each.cell) for each in findings}
         return [
             self.submission.finding(
                 "formula_overwritten", "error" if (spot.sheet, spot.address) in faulty else "warning", _TYPED, spot

@@ -101,9 +101,10 @@ class Ours:
     def _likeliest(self, test: Test, terms: list[Term]) -> list[Term]:
         """Two ratios may be equal by chance, as 0.5 is, but then they are not made of the same inputs."""
         inside = self.dependence.of(test.ratio)
-        has_our_figure = any(node in self.figures and node.places for node in test.ratio.cone)
+        figures = {each.subject.id for node in test.ratio.cone if node.places for each in self.figures.get(node, ())}
+        has_our_figure = bool(figures)
         if not inside:
-            return terms if has_our_figure else []
+            return [term for term in terms if figures.intersection(term.behind)]
         # The movement may choose between the limits with and without shear.
         absent = self.dependence.given - inside - self.dependence.typed_into(test.ratio)
         apart = {term: len(term.inputs & absent) for term in terms if inside - {"movement"} <= term.inputs}

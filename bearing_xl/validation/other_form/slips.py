@@ -57,7 +57,12 @@ class Slips:
     def _short_sums(self) -> Iterator[Slip]:
         """A total of parts that leaves one out."""
         for id, statement in self.read.inputs.items():
-            if not statement.omitted:
+            for each in statement.skipped:
+                shown, labelled = each.total.value or 0, (field.spot for field in each.total.fields)
+                spot = next((spot for spot in labelled if spot[:2] == each.total_cell), Spot(*each.total_cell))
+                left_out = sum(other.node.value or 0 for other in statement.skipped if other.total is each.total)
+                yield Slip(spot, each.total, shown, shown + left_out)
+            if statement.skipped or not statement.omitted:
                 continue
             first = statement.nodes[0]
             total = next((node for node in (first, *first.users) if node.op in ("+", "max", "min")), None)
@@ -86,7 +91,10 @@ class Slips:
             if term and len(self.dependence.of(node) - term.inputs) > 1:
                 continue  # It is made of too much else to be meant as that value.
             is_of_its_order = 0.1 < abs(slip.shown) / (slip.right or 1) < 10
-            stands_alone = claim.is_sure and is_of_its_order and node not in self._feeds_a_right_test
+            # Each book has its own formula for a figure that no check uses.
+            is_a_side_figure = bool(node.args and term and not term.feeds_a_check and ours.method.pad)
+            stands_alone = claim.is_sure and is_of_its_order and not is_a_side_figure
+            stands_alone = stands_alone and node not in self._feeds_a_right_test
             if node in self._feeds_another_test or (stands_alone and self.dependence.is_made_of_ours(node)):
                 yield slip
 
@@ -142,7 +150,8 @@ class Slips:
     def _in_checks(self, blamed: set[Node | None]) -> Iterator[Slip]:
         """A comparison that has one side of a check right, where the sheet has that check nowhere else."""
         done: set[object] = set()
-        for terms in self.ours.tests.values():  # On a square pad, it takes two to check both rotations.
+        once = {(test.left, test.right): terms for test, terms in self.ours.tests.items()}
+        for terms in once.values():  # On a square pad, it takes two to check both rotations.
             done.add(next((term.rule for term in terms if term.rule not in done), None))
         applying = {check.id for check in self.ours.result.checks if check.status != "not_applicable"}
         wanting = [term for term in self.ours.terms if term.comparison and not term.case and term.rule not in done]
@@ -167,7 +176,8 @@ class Slips:
     def _is(self, node: Node, term: Term, side: Expr, value: float) -> bool:
         inside, wanted = self.dependence.of(node), term.formulas.inputs_of(side)
         is_equal = bool(Targets([node], uses_tonnes=self.ours.usage.uses_tonnes).equal_to(value, term.subject.unit))
-        is_made_so = inside <= wanted or any(match.node is node for match in self.ours.usage.matches.values())
+        matches = self.ours.usage.matches.values()
+        is_made_so = inside <= wanted or any(each.node is node and each.term.subject is side for each in matches)
         return is_equal and is_made_so and (bool(inside) or not wanted or node in self.ours.figures)
 
     def _could_be(self, node: Node, term: Term, side: Expr, right: float) -> bool:
@@ -183,7 +193,7 @@ class Slips:
         if inside == wanted or self._has_one_wrong_reference(node, wanted, right):
             return size > 1e-4 and size < 1e4
         is_another_of_ours = len(wanted) == 1 and node in self.ours.figures and node in self._feeds_a_right_test
-        return (2 * len(inside & wanted) > len(wanted) or is_another_of_ours) and 0.05 < size < 20
+        return (2 * len(inside & wanted) > len(wanted) or is_another_of_ours) and 0.02 < size < 50
 
     def _is_typed_among_formulas(self, node: Node) -> bool:
         """On a sheet that plainly follows the method, and under no label that makes it a limit of its own."""

@@ -8,12 +8,15 @@ from functools import cached_property
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.reading import evidence
 from bearing_xl.reading.arithmetic.amounts import sense_of
+from bearing_xl.reading.arithmetic.nodes import Node
+from bearing_xl.reading.arithmetic.short_sums import Skipped, skipped_by
 from bearing_xl.reading.bearings.candidates import Candidate
 from bearing_xl.reading.bearings.demands.cycles import split_off_cyclic
 from bearing_xl.reading.bearings.demands.pieces import Piece, share_of, tidy
 from bearing_xl.reading.bearings.statements import Statements
 from bearing_xl.reading.layout.fields import Field
 from bearing_xl.reading.parts import TONNE_AS_TEN, Part, add_up, is_extra, is_same, kind_of
+from bearing_xl.reading.words.cues import cues_of
 
 _NEIGHBOURS = 4  # Rows or columns between two parts of one list.
 
@@ -23,10 +26,15 @@ def settle(read: Statements, input: Input, pieces: list[Piece], found: Sequence[
     id, weighing = input.id, _Weighing(read, input, pieces, found)
     weighed = [(each, *weighing.of(each)) for each in weighing.loose()]
     omitted = [Piece(each.amount, weight) for each, weight, is_certain in weighed if weight and is_certain]
-    every = [*pieces, *omitted]
+    known = {piece.amount.node for piece in omitted}
+    passed_over = weighing.skipped(known)
+    skipped = [each for each in passed_over if each.is_certain]
+    further = [each for each in skipped if each.node not in known]
+    every = [*pieces, *omitted, *map(weighing.piece_of, further)]
     value = tidy(sum(piece.value for piece in every))
     read.inputs[id] = statement = read.statement(id, pieces[0].amount._replace(value=value), used_as=used_as)
     statement.omitted = sum(piece.value for piece in omitted)
+    statement.skipped = skipped
     if len(every) > 1:
         statement.nodes = [piece.amount.node for piece in every]
         statement.evidence = evidence.SUMMED.format(cells=read.cells(statement.nodes, statement.spot, most=8))
@@ -34,6 +42,8 @@ def settle(read: Statements, input: Input, pieces: list[Piece], found: Sequence[
         read.account_for(node)
     for part in (each for each in read.method.inputs.values() if each.part_of and each.part_of.id == id):
         split_off_cyclic(read, part, every)
+    for other in (each for each in passed_over if not each.is_certain and each.node not in known):
+        read.doubt(id, {id: abs(value) + abs(weighing.piece_of(other).value)}, other.node.fields[0])
     for each, weight, is_certain in weighed:
         if weight and not is_certain:
             is_a_rival = not kind_of(id, each.field.sense.words)
@@ -57,17 +67,39 @@ class _Weighing:
         ends = (each for each in reversed(by_node.values()) if each.node not in within)
         return [each for each in ends if self.read.scope.near(each.field) and not each.field.in_sentence]
 
+    def skipped(self, omitted: set[Node]) -> list[Skipped]:
+        """Those that a sum on the way passes over: the parts that are `omitted`, and any that no label rules out."""
+        sums = (user for top in self.tops for user in top.users if user.op == "+" and user in self.read.scope.linked)
+        against = cues.against if (cues := cues_of(self.input.id)) else frozenset()
+
+        def belongs(each: Skipped) -> bool:
+            sense = sense_of(each.node)
+            is_its_kind = not sense.named or self.input.id in sense.named
+            is_an_alternative = ("truck" in sense.words) != ("truck" in sense_of(each.after).words)  # To the lane load.
+            is_open = is_its_kind and not is_an_alternative and against.isdisjoint(sense.words)
+            return each.node in omitted or (is_open and each.after in self.reached and "total" not in sense.words)
+
+        found = filter(belongs, skipped_by({*self.reached, *sums}, self.read.graph))
+        return list({each.node: each for each in found}.values())
+
+    def piece_of(self, one: Skipped) -> Piece:
+        """It counts for as much as the part before it does."""
+        value = share_of(one.after, self.pieces) * (one.node.value or 0) / abs(one.after.value or 1)
+        return Piece(self.pieces[0].amount._replace(node=one.node, value=value), value)
+
     def of(self, one: Candidate) -> tuple[float, bool]:
         """What it would add to the sum, and whether it surely belongs there."""
         if not one.value or self._is_restated(one) or self._is_anothers(one):
             return 0, False
+        neighbours = [each for each in self._counted if each.value and _is_beside(one.field, each.field)]
+        if not self._kind(one) and sum(map(bool, map(self._kind, neighbours))) > 1 and abs(one.value) < self.whole:
+            return abs(one.value), False  # It may be one more in their list, under a word that we do not know.
         if not self._kind(one):
             is_on_the_way = not one.node.cone.isdisjoint(self.reached)
             is_elsewhere = one.field.foreign or self.read.graph.is_looked_up(one.field)
             return (0 if is_on_the_way or is_elsewhere else abs(one.value) - self.whole), False
         if self._are_its_parts(one.field):
             return 0, False
-        neighbours = [each for each in self._counted if each.value and _is_beside(one.field, each.field)]
         return self._in_a_list(one, neighbours) if neighbours else self._standing_apart(one)
 
     @cached_property
