@@ -93,6 +93,8 @@ class Translator:
         if not arguments or (name not in _COMPUTED and name not in _ROUNDINGS):
             return None
         args = [self._node(each) for each in arguments]
+        if _PLAIN.get(name) == "^" and args[0].value == 10 and all(each.op == "literal" for each in args):
+            return self._literal(computed("^", tuple(args)).value or 0)  # 10^3 changes a unit, as 1000 does.
         if name in _PLAIN:
             return self._operation("neg" if name == "-" and len(args) == 1 else _PLAIN[name], *args)
         if name in _WITH_A_CONSTANT:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.reading import evidence
-from bearing_xl.reading.arithmetic.amounts import grade_of, sense_of
+from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of
 from bearing_xl.reading.bearings.candidates import at_hand
 from bearing_xl.reading.bearings.single_inputs import by_hints, take_by_hint
 from bearing_xl.reading.bearings.statements import Statement, Statements
@@ -112,9 +112,22 @@ def _doubt_guessed_units(read: Statements) -> None:
                 read.doubt(id, changes, read.inputs[id].spot, even=True)
 
 
+def _layers_with_covers(read: Statements) -> Amount | None:
+    """The layers plus a cell about the covers, in a check that takes the rotation but has a shape of its own."""
+    if not read.inputs.keys() >= {"layers", "rotation_x"} or not read.inputs["layers"].nodes:
+        return None
+    layers, rotations = read.inputs["layers"].nodes[0], read.inputs["rotation_x"].nodes
+    for total in (user for user in layers.users if user.op == "+" and len(user.args) == 2):
+        is_about_covers = any({"exterior", "cover"} & set(sense_of(each).words) for each in total.args if not each.args)
+        if is_about_covers and any(not user.cone.isdisjoint(rotations) for user in total.users):
+            return next(iter(amounts(total, read.method.inputs["layers"])), None)
+    return None
+
+
 def _read_allowance(read: Statements) -> None:
     """A sheet may count its covers as a layer for rotation, with no row to say so."""
-    inputs, counted, id = read.inputs, read.usage.used.get("equivalent_layers"), "exterior_layers"
+    inputs, id = read.inputs, "exterior_layers"
+    counted = read.usage.used.get("equivalent_layers") or _layers_with_covers(read)
     if counted and id in read.method.inputs and id not in inputs and inputs.keys() >= set(_LAYERS):
         layers, cover, layer = (float(inputs[each].value) for each in _LAYERS)
         extra = counted.value - layers

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache, cached_property
 
 from bearing_xl.calculation.method import Method
-from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of
+from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of, unconverted
 from bearing_xl.reading.arithmetic.formulas import SUMS
 from bearing_xl.reading.arithmetic.nodes import COMPARISONS, Node
 from bearing_xl.reading.bearings.scope import Scope
@@ -158,6 +158,8 @@ class Options:
         if node.args and made_of & _OF_THE_BEARING:
             return False
         if id == "total_load":
+            if sense_of(unconverted(node)).named in (["dead_load"], ["live_load"]):
+                return False
             could_hold_both = loads not in ({"dead_load"}, {"live_load"}) or self._has_unnamed_loads(node)
             return could_hold_both and node not in self._within_one_load
         if id == "live_load":

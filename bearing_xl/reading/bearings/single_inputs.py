@@ -108,6 +108,11 @@ def _overrules(read: Statements, id: str, stated: Candidate, used: Amount) -> bo
         return used.node.op == "literal" and id not in PLAN and stated.field.sense.exact
     if id in PLAN:
         return used.node.op == "literal"
+    is_its_neighbour = any(
+        (each.sheet, each.row) == (stated.field.sheet, stated.field.row) for each in used.node.fields
+    )
+    if is_its_neighbour and not sense_of(used.node).named:
+        return False  # The label stands before both.
     is_behind, grade = stated.node in used.node.cone, grade_of(used.node, id)
     if grade and (used.node.op == "typed" or not is_behind):
         return False

@@ -45,6 +45,8 @@ def _kind_of(text: str) -> tuple[Kind, str]:
     for kind, pattern in _SIGNS.items():
         if pattern.fullmatch(text):
             return kind, text
+    if text.endswith("@") and (unit := find_unit(text[:-1].strip())) and unit.dimension == "count":
+        return "operator", "@"  # As in "2 | lapis @ | 6 | mm".
     if is_blank(text.strip("()[]")) or _BULLET.fullmatch(text):
         return "none", text
     if says_ok(text) is not None:

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from bearing_xl.reading.cells import as_text
 from bearing_xl.reading.layout.items import Item, Rows
+from bearing_xl.reading.words.wording import wording_of
 from bearing_xl.spreadsheets.model import Area, Position, Sheet
 
 _TALLEST_HEADER = 4
@@ -58,7 +59,7 @@ def grids_of(sheet: Sheet, rows: Rows, covered: dict[Position, Area], naming: Na
             if grid and not (grids and idle == len(pending) and _only_interrupts(grid, grids[-1], naming)):
                 grids.append(grid)
             pending = []
-        if grids and _continues(grids[-1], row, numbers, idle):
+        if grids and _continues(grids[-1], row, numbers, idle) and not _starts_a_list(grids[-1], row, naming):
             grids[-1].body.append(number)
             grids[-1].filled |= numbers
             idle = 0
@@ -171,6 +172,17 @@ def _only_interrupts(grid: Grid, current: Grid, naming: Naming) -> bool:
     texts = [text for column in grid.numeric for text in grid.headers[column]]
     is_a_header = grid.headers[grid.left] == current.headers[current.left] or any("(" in text for text in texts)
     return follows and is_in_line and not is_a_header and not any(map(naming, texts))
+
+
+def _starts_a_list(grid: Grid, row: list[Item], naming: Naming) -> bool:
+    """Under a table of quantities: a lone number whose label gives its own unit, or names its own quantity."""
+    numbers = [item for item in row if item.kind == "number" and item.column in grid.headers]
+    if len(numbers) != 1 or len(grid.numeric) == 1 or not grid.body:
+        return False
+    labels = [item.text for item in row if item.kind == "text" and item.column < numbers[0].column]
+    heads_a_quantity = any(map(naming, grid.headers[numbers[0].column]))
+    is_apart = _row_of(row) > grid.body[-1] + 1
+    return heads_a_quantity and any(naming(text) and (is_apart or wording_of(text).units) for text in labels)
 
 
 def _continues(grid: Grid, row: list[Item], numbers: set[int], idle: int) -> bool:

@@ -16,6 +16,7 @@ _MULTIPLE = re.compile(r"((\d+[.,]\d+|2)\s*[x×*·]|1/\d )\s*[^\d\s]")  # As "2 
 _COEFFICIENT = re.compile(r"\d+ ?[^\W\d]\w{0,2}[ =:]*")  # As "2Δs".
 _ITS_LIMIT = re.compile(r"(limit|batas|ma[kx]s?|min)\w*\.? ?\d", re.IGNORECASE)  # As in "Stress, limit 10 MPa".
 _DOTTED = re.compile(r"\b(?:[A-Z]\.){2,}(?!\w)")  # As "S.I.D.L.".
+_BOTH_LOADS = re.compile(r"\b(D ?\+ ?L|M ?\+ ?H|G ?\+ ?Q)\b")  # Alone, each of these letters could be anything.
 _LONGEST_LABEL = 200
 _LONGEST_SYMBOL = 9
 # What a number measures, by the word for it. Where a label has several, a ratio comes first and a force last.
@@ -88,6 +89,7 @@ def wording_of(*texts: str) -> Wording:
 def _wording(text: str) -> Wording:
     label = NUMBERING.sub("", text[:_LONGEST_LABEL].replace("\xa0", " ")).rstrip("* ")
     label = _DOTTED.sub(lambda letters: letters[0].replace(".", ""), label)
+    label = _BOTH_LOADS.sub("DL + LL", label)
     formula = next((piece for piece in re.split(r"=|,\s", label) if _is_formula(piece)), "")
     marks = {
         "worked_out": formula.strip() == label.strip(" =:") != "" or _COEFFICIENT.fullmatch(label),

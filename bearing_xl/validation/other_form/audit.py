@@ -59,7 +59,7 @@ class Audit:
         standard, finder = other_standard(ours), Slips(ours)
         slips = finder.found(shared_values(standard) if standard else None)
         checks_of: dict[Node, set[str]] = defaultdict(set)
-        for test, terms in (ours.tests | finder.suspects).items():
+        for test, terms in (ours.tests | finder.checks.suspects).items():
             checks_of[test.node].update(term.subject.id for term in terms)
         own = [each for each in scope.phrases if scope.owns(each)]
         statuses = [*typed_statuses(own, self.method), *formula_statuses(ours, checks_of)]

@@ -11,7 +11,7 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.reading.arithmetic.comparisons import Test
 from bearing_xl.reading.arithmetic.formulas import Case, Known
-from bearing_xl.reading.arithmetic.nodes import Node
+from bearing_xl.reading.arithmetic.nodes import Node, upstream
 from bearing_xl.reading.arithmetic.targets import CLOSE, Targets
 from bearing_xl.reading.arithmetic.terms import Term, terms_of
 from bearing_xl.reading.bearings.calculation import Calculation
@@ -82,6 +82,18 @@ class Ours:
         right = {test: terms for test, terms in found.items() if terms}
         copied = set(self._copied_without_change(right))
         return {test: terms for test, terms in right.items() if test not in copied}
+
+    @cached_property
+    def other_tests(self) -> list[Test]:
+        return [test for test in self.usage.tests if test not in self.tests]
+
+    @cached_property
+    def behind_tests(self) -> set[Node]:
+        return set(upstream([test.ratio for test in self.tests]))
+
+    @cached_property
+    def behind_other_tests(self) -> set[Node]:
+        return set(upstream([test.ratio for test in self.other_tests]))
 
     def _copied_without_change(self, right: dict[Test, list[Term]]) -> Iterator[Test]:
         """Of two rows that both check one side of the plan, where none checks the other: the one that should."""

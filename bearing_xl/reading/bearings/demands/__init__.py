@@ -7,7 +7,12 @@ from bearing_xl.reading.bearings.demands.labelled import by_labels, is_inflated,
 from bearing_xl.reading.bearings.demands.loads import LOADS, Loads
 from bearing_xl.reading.bearings.demands.omissions import settle
 from bearing_xl.reading.bearings.demands.pieces import Piece
-from bearing_xl.reading.bearings.demands.rotations import ROTATIONS, rotations_by_formulas, without_tolerance
+from bearing_xl.reading.bearings.demands.rotations import (
+    ROTATIONS,
+    is_about_the_other_axis,
+    rotations_by_formulas,
+    without_tolerance,
+)
 from bearing_xl.reading.bearings.statements import Statements
 
 __all__ = ["read_demands"]
@@ -24,7 +29,9 @@ def read_demands(read: Statements) -> None:
         if amount and not is_stated_otherwise(read, id, amount.node) and not is_inflated(read, amount.node, others):
             pieces[id] = [Piece(amount, amount.value)]
     for input in (inputs[id] for id in (*LOADS, "movement", *ROTATIONS) if id in inputs):
-        found = statements_of(read, input)
+        found = [
+            each for each in statements_of(read, input) if not is_about_the_other_axis(input.id, each.node, pieces)
+        ]
         if pieces.get(input.id) and not any(each.field.mapped for each in found):
             used_as = input.id if input.id in used else "total_load" if input.id in LOADS else f"design_{input.id}"
             settle(read, input, pieces[input.id], found, used_as)

@@ -77,6 +77,8 @@ class Loads:
     def _class_of(self, node: Node, least: Grade = Grade.LIKELY) -> str | None:
         sense = sense_of(node)
         named = [id for id in LOADS if sense.grade(id) >= least]
+        if "total_load" in sense.named:
+            return None
         return named[0] if len(named) == 1 else "live_load" if node is self._live and not sense.named else None
 
     def _holds_a_load(self, node: Node) -> bool:

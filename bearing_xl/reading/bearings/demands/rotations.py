@@ -40,6 +40,12 @@ def rotations_by_formulas(read: Statements) -> dict[str, list[Piece]]:
     return found
 
 
+def is_about_the_other_axis(id: str, node: Node, pieces: dict[str, list[Piece]]) -> bool:
+    """By the formulas, where they give each axis a rotation of its own."""
+    axes = [axis for axis in ROTATIONS if any(node is each.amount.node for each in pieces.get(axis, ()))]
+    return id in ROTATIONS and bool(pieces.get(id)) and bool(axes) and id not in axes
+
+
 def _other_axis(read: Statements, seen: Node) -> Amount | None:
     """Where a slip spoils the check about one axis: the one other sum of a rotation and the same tolerance."""
     allowed = {arg.value for arg in seen.args if seen.op == "+"}
