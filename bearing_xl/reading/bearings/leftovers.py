@@ -28,7 +28,8 @@ class Leftovers:
         explained = read.accounted.union(*({match.node, *match.node.cone} for match in read.usage.matches.values()))
         typed = (each for each in self._scope.fields if each.typed and each.number and not each.retired)
         free = (each for each in typed if read.graph.of[each] not in explained and self._stands_among_inputs(each))
-        left = (each for each in free if not self._is_a_limit(each) and not self._is_a_result(each))
+        own = (each for each in free if not self._scope.feeds_only_another(read.graph.of[each]))
+        left = (each for each in own if not self._is_a_limit(each) and not self._is_a_result(each))
         return [
             Leftover(each.number or 0, each.unit, each.sense, each.spot.address, self._placing(each)) for each in left
         ]

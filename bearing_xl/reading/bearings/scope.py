@@ -10,12 +10,13 @@ from enum import IntEnum
 from functools import cached_property
 
 from bearing_xl.reading.arithmetic.graph import Graph
-from bearing_xl.reading.arithmetic.nodes import COMPARISONS, Node, upstream
+from bearing_xl.reading.arithmetic.nodes import COMPARISONS, Node, downstream, upstream
 from bearing_xl.reading.bearings.anchors import Anchor
 from bearing_xl.reading.layout.fields import Field, Phrase, Placed
 
 _NEAR_ROWS, _NEAR_ROWS_BY_LABEL, _NEXT_TO = 40, 120, 4
 _FEWEST_FOR_A_CALCULATION = 20  # Nodes.
+_MOST_FOLLOWED = 50
 
 
 class Nearness(IntEnum):
@@ -108,6 +109,11 @@ class Scope:
         """But for those of another bearing, which may stand in a table that is common to all."""
         found = [node for node in self.nodes if node.op in COMPARISONS and node.value is not None]
         return [node for node in found if not self.is_one_of_several or not any(map(self._is_anothers, node.cone))]
+
+    def feeds_only_another(self, node: Node) -> bool:
+        """It stands among data that is common to all, but it is another bearing's formulas that take it."""
+        is_open = self.is_one_of_several and node not in self.linked
+        return is_open and any(map(self._is_anothers, downstream([node], _MOST_FOLLOWED)))
 
     def _is_anothers(self, node: Node) -> bool:
         return bool(node.fields) and node.fields[0] not in self.nearness

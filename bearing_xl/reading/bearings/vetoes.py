@@ -10,7 +10,7 @@ from bearing_xl.reading.arithmetic.amounts import amounts, sense_of, unconverted
 from bearing_xl.reading.arithmetic.graph import Graph
 from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.layout.fields import Field
-from bearing_xl.reading.words.senses import Grade, senses
+from bearing_xl.reading.words.senses import Grade, group, senses
 
 _LOADS = {"dead_load", "live_load"}
 
@@ -33,7 +33,10 @@ def veto_labels(fields: Sequence[Field], graph: Graph, method: Method) -> None:
 
 def _whole_in(node: Node, ids: Set[str]) -> str:
     """What a sum is, whose label names only one of its parts."""
-    added = {id for arg in node.args if node.op == "+" for id in sense_of(unconverted(arg)).named}
+    parts = (sense_of(unconverted(arg)) for arg in node.args if node.op == "+")
+    # The words for traffic also name the parts of a bridge that carry it.
+    plain = (each for each in parts if "traffic" not in each.words or group("PARTS").isdisjoint(each.words))
+    added = {id for each in plain for id in each.named}
     if ids <= _LOADS <= added:
         return "total_load"
     axis = next((id for id in ("rotation_z", "rotation_x") if id in added), None)
