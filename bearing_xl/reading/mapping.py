@@ -11,25 +11,23 @@ from pathlib import Path
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Quantity
-from bearing_xl.calculation.units import Unit, convert, find_unit, measures
+from bearing_xl.calculation.units import Unit, find_unit, measures
 from bearing_xl.errors import UserError
 from bearing_xl.language import Text, join
 from bearing_xl.methods import get_method
-from bearing_xl.reading.arithmetic.nodes import OPERATIONS
 from bearing_xl.reading.cells import as_text, wrong_unit
 from bearing_xl.reading.layout.fields import EMPTY, Field
 from bearing_xl.reading.layout.page import Page
 from bearing_xl.reading.layout.tables import Grid
+from bearing_xl.reading.map_arithmetic import MapArithmetic, UnsettledUnitError, is_arithmetic
 from bearing_xl.reading.words.lexicon import squash
 from bearing_xl.reading.words.senses import Grade, Sense
 from bearing_xl.spreadsheets.decoding import decode
-from bearing_xl.spreadsheets.formulas.tree import Call, Reference, Tree, parse, walk
+from bearing_xl.spreadsheets.formulas.tree import Reference, Tree, parse, walk
 from bearing_xl.spreadsheets.model import Cell, CellError, Position
 from bearing_xl.spreadsheets.refusals import Refusal
 
 _SECTIONS = ("cells", "labels", "units")
-_MOST_CELLS = 5000
-_ARITHMETIC = {"+": "+", "-": "-", "*": "*", "/": "/", "^": "^", "SUM": "+", "MAX": "max", "MIN": "min", "ABS": "abs"}
 _IGNORED = Sense(words=frozenset({"superseded"}))
 _UNREADABLE = Text(
     "Berkas peta tidak dapat dibaca sebagai TOML ({cause}).", "The map cannot be read as TOML ({cause})."
@@ -45,6 +43,10 @@ _NOT_AN_INPUT = Text(
 _NOT_A_CELL = Text(
     '"{text}" bukan alamat sel atau hitungan sel. Tulislah seperti "Data!D6" atau "(D4 + D5) / 2".',
     '"{text}" is not a cell, nor arithmetic on cells. Write it as "Data!D6" or "(D4 + D5) / 2".',
+)
+_NO_UNIT = Text(
+    'Hitungan `{id}` di peta memakai sel bersatuan "{unit}". Periksa selnya, atau tulis satuan hasilnya di [units].',
+    'The map works `{id}` out from a cell in "{unit}". Check its cells, or give the unit of the result in [units].',
 )
 
 
@@ -85,36 +87,20 @@ class Mapping:
                 each.unit, each.strange_unit = (each.unit if each.is_worked_out else unit), ""
 
     def _worked_out(self, tree: Tree, found: dict[Reference, list[Field]], quantity: Quantity, page: Page) -> Field:
-        """Cells that measure what the quantity does are first taken into its unit."""
-
-        def values(part: Tree) -> list[float]:
-            if isinstance(part, Reference):
-                cells = [each for each in found[part] if not each.blank or part.area[:2] == part.area[2:]]
-                return [self._in_unit(each, quantity) for each in cells]
-            if isinstance(part, Call):
-                name = "neg" if part.function == "-" and len(part.arguments) == 1 else _ARITHMETIC[part.function]
-                return [OPERATIONS[name](*(value for argument in part.arguments for value in values(argument)))]
-            assert isinstance(part, float)
-            return [part]
-
         used = [each for fields in found.values() for each in fields]
         first = used[0] if used else Field(page.name, min(page.sheet.cells, default=(1, 1)), EMPTY)
         result = replace(first, unit=quantity.unit, whole=False, is_worked_out=True, abreast=1, by_row=False, grid=None)
         try:
-            result.number = values(tree)[0]
-            result.cell = Cell(result.number)
+            result.number = MapArithmetic(found, quantity.unit, self.units.get(quantity.id)).result(tree)
+            result.cell, result.strange_unit = Cell(result.number), ""
+        except UnsettledUnitError as error:
+            raise UserError(_NO_UNIT.format(id=quantity.id, unit=error)) from None
         except (ArithmeticError, ValueError, TypeError):
             result.number, result.cell = None, Cell(CellError("#VALUE!"))
         for each in used:
             each.retired = True
         page.fields.append(result)
         return result
-
-    def _in_unit(self, each: Field, quantity: Quantity) -> float:
-        if each.number is None:
-            raise ValueError(each.spot.address)
-        unit = each.unit or self.units.get(quantity.id)
-        return (convert(each.number, unit, quantity.unit) if unit else None) or each.number
 
 
 def _name(field: Field, id: str | None) -> None:
@@ -189,18 +175,9 @@ def _mapping(document: dict[str, object], method_id: str) -> Mapping:
 def _cells(text: str) -> Tree:
     written = text.strip().removeprefix("=")
     tree = parse(written)
-    if not _is_arithmetic(tree) and "!" in written:  # A sheet's name with a space in it needs no quotes here.
+    if not is_arithmetic(tree) and "!" in written:  # A sheet's name with a space in it needs no quotes here.
         sheet, _, cells = written.rpartition("!")
         tree = parse(f"'{sheet.replace(chr(39), 2 * chr(39))}'!{cells}")
-    if not _is_arithmetic(tree):
+    if not is_arithmetic(tree):
         raise UserError(_NOT_A_CELL.format(text=text))
     return tree
-
-
-def _is_arithmetic(tree: Tree) -> bool:
-    if isinstance(tree, Reference):
-        height, width = tree.area.bottom - tree.area.top, tree.area.right - tree.area.left
-        return 0 in (height, width) and height + width < _MOST_CELLS
-    if isinstance(tree, Call):
-        return tree.function in _ARITHMETIC and all(map(_is_arithmetic, tree.arguments))
-    return type(tree) is float

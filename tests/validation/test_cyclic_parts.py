@@ -74,3 +74,10 @@ def test_the_live_part_counts_for_the_share_that_the_sum_gives_it(tmp_path):
 def test_a_live_part_that_the_sum_leaves_out_is_still_cyclic(tmp_path):
     result = judged(tmp_path, SUMMED, "aashto-b", movement="=SUM({thermal}:{shrinkage})")
     assert parts(result, "movement") == (24, 6)
+
+
+def test_a_cyclic_part_of_the_other_sign_takes_nothing_from_the_static_part(tmp_path):
+    rows = dict(dead_rotation=-0.02, live_rotation=0.01)
+    assert judged(tmp_path, SUMMED, "aashto-b", dead_rotation=0.02, live_rotation=0.01).verdict == "fail"
+    result = judged(tmp_path, SUMMED, "aashto-b", **rows)
+    assert (result.verdict, result.inputs["rotation_x"]) == ("fail", 0.02)

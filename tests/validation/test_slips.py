@@ -166,3 +166,16 @@ def test_a_cell_that_no_formula_uses_and_that_would_fail_the_bearing_stops_a_pas
     result = judged(tmp_path, **{key: number}, **formulas)
     assert result.verdict != "pass"
     assert blamed(result) == {key}
+
+
+def test_a_chain_of_pluses_that_passes_over_a_middle_row_is_blamed(tmp_path):
+    result = judged(tmp_path, dead="={girder}+{slab}+{railing}", asphalt=30, slab=360)
+    assert (result.verdict, blamed(result)) == ("revise", {"dead"})
+
+
+def test_a_typed_stress_is_not_taken_for_another_standard(tmp_path):
+    assert "other_standard" not in codes(judged(tmp_path, stress=6.1), "warning")
+
+
+def test_a_typed_total_load_is_blamed_and_not_the_stress(tmp_path):
+    assert blamed(judged(tmp_path, load=1350)) == {"load"}

@@ -24,13 +24,19 @@ def skipped_by(sums: Iterable[Node], graph: Graph) -> Iterator[Skipped]:
     """Each number that stands between a sum's parts and the sum, in their unit."""
     for total in sorted(sums, key=lambda node: node.order):
         if total.op == "+" and total.places:
-            yield from _in_the_list(total, total.places[0], total.args, graph)
+            yield from _in_the_list(total, total.places[0], _parts_of(total), graph)
         for place in total.places[1:]:  # A sum of one part only repeats it.
             labels = (each.sense.words for each in total.fields if (each.sheet, each.position) == place)
             is_a_sum = any("total" in words for words in labels)
             found = list(_in_the_list(total, place, [total], graph))
             if is_a_sum or len(found) == 1:
                 yield from (each._replace(is_certain=each.is_certain and is_a_sum) for each in found)
+
+
+def _parts_of(total: Node) -> list[Node]:
+    """Of a + b + c, which is parsed as (a + b) + c."""
+    inner = ([arg] if arg.places or arg.op != "+" else _parts_of(arg) for arg in total.args)
+    return [part for parts in inner for part in parts]
 
 
 def _in_the_list(total: Node, cell: Place, parts: Sequence[Node], graph: Graph) -> Iterator[Skipped]:

@@ -20,7 +20,9 @@ _ROUND = re.compile(rf"(?:[Øø⌀∅φΦ]|\b(?:d|dia\.?))\s*{_SIDE}(?:\s*[x×]\
 _ORDER = re.compile(r"\b([^\W\d_]+)\s*[x×]\s*([^\W\d_]+)\b", re.IGNORECASE)
 _REMARK = re.compile(r"\s+\((?=[^)]*[a-zA-Z]{3}).*\)$|(?<=\d)\s*(±|\+\s?/?\s?-)\s*\d+")
 _BOUND = re.compile(r"^(min|maks|max)\.?\s*(?=\d)", re.IGNORECASE)
-_FIGURE = re.compile(rf"(?<![\w.,/-])({_DIGITS})(?:\s*(?:±|\+/?-)\s*\d+)?\s*({_UNIT})?(?![\w/]|[.,]\d)")
+_IN_THOUSANDS = r"(?:(?<=[=:])|(?<=[=:] ))[-−–]?\d{1,3}(?: \d{3})+(?:[.,]\d+)?"  # As in "P = 1 900 kN".
+_NUMBER = rf"{_IN_THOUSANDS}|(?:(?<=[=: ])[-−–])?{_DIGITS}(?:[eE][-+]?\d{{1,2}})?"
+_FIGURE = re.compile(rf"(?<![\w.,/-])({_NUMBER})(?:\s*(?:±|\+/?-)\s*\d+)?\s*({_UNIT})?(?![\w/]|[.,]\d)")
 _CLAUSE_END = re.compile(r"[;\n]|[,.]\s|\s(?:dan|and|dengan|with|\+)\s")
 _COUNT_OF = re.compile(rf"\b(\d{{1,2}})\s*([^\d@x×]{{0,25}}?)\s*(?:@|[x×]|[Øø⌀]|\b[DM](?=\d))\s*{_SIDE}")
 _HARDNESS = re.compile(r"\b(?:duro\w*|shore(?: ?a)?|irhd|hardness|kekerasan) ([3-8]\d)(?![\d.,]*\d| ?[-–±+/s])", re.I)
@@ -63,7 +65,7 @@ def parts_of(text: str, label: str) -> list[Figure]:
     """Those of a `bare_figure`, each with what to add to its label."""
     if (ends := _RANGE.fullmatch(text)) and not re.search(r"\d[eE][-–]", text):
         unit = ends[4] or ends[2] or ""
-        return [Figure(f"{ends[1]} {unit}"), Figure(f"{ends[3]} {unit}", "maximum")]
+        return [Figure(f"{ends[1]} {ends[2] or unit}"), Figure(f"{ends[3]} {unit}", "maximum")]
     if size := _SIZE.fullmatch(text):
         return _sides(size, label)
     return _round(size) if (size := _ROUND.fullmatch(text)) else [Figure(text)]
@@ -108,6 +110,13 @@ def _of_the_subject(figure: Figure, subject: str) -> Figure:
     return figure._replace(label=f"{figure.label} {subject}") if is_bare else figure
 
 
+def _size_in(clause: str) -> re.Match[str] | None:
+    """In "Ø 850 x 239" the second number is a height. A lone D before two sides may only name a type."""
+    sides, circle = _SIZE.search(clause), _ROUND.search(clause)
+    is_round = sides and circle and circle.start(1) == sides.start() and not re.match(r"[dD] ", circle[0])
+    return circle if is_round and sides and not sides[5] else sides or circle
+
+
 def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:
     if (several := _COUNT_OF.search(clause)) and not re.search(r"[\d.,]$", clause[: several.start()]):
         words = f"{clause[: several.start()]} {several[2]} {clause[several.end() :]}"
@@ -117,7 +126,7 @@ def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:
             yield Figure(several[1], f"number {words}")
             yield Figure(f"{several[3]} {several[4] or ''}", f"{measure} {words}")
             return
-    if size := _SIZE.search(clause) or _ROUND.search(clause):
+    if size := _size_in(clause):
         before = clause[: size.start()]
         is_a_plan = len(size[1]) > 2 or any(size.groups()[1::2])
         is_ours = size.re is _SIZE or bool(_ROUND_THINGS.intersection(gist(sentence)))

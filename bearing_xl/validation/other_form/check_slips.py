@@ -42,7 +42,7 @@ class CheckSlips:
         """A comparison that stands for several checks, and takes MAX for MIN: the worst of them does not govern."""
         within: dict[Node, dict[Test, Term]] = defaultdict(dict)
         for test, terms in self.ours.tests.items():
-            within[test.node][test] = terms[0]
+            within[test.node][test] = min(terms, key=lambda term: term.subject.id == "min_length")
         for node, terms_of in within.items():
             utilisation = {test: term.at(self.ours.readings[0]) or 0 for test, term in terms_of.items()}
             worst = max(utilisation, key=utilisation.__getitem__)

@@ -64,8 +64,7 @@ class Slips:
             is_shared = only is None or claim.id in only or (claim.id == "shape_factor" and self._is_plain(node))
             if not (is_shared or is_too_low):
                 continue
-            is_behind_an_input = any(node in each.cone for each in self.dependence.inputs if claim.id == "total_load")
-            if node in self.dependence.inputs or is_behind_an_input or self._is_another_of_ours(node):
+            if self._gives_an_input(node, claim.id) or self._is_another_of_ours(node):
                 continue
             if term and len(self.dependence.of(node) - term.inputs) > 1:
                 continue  # It is made of too much else to be meant as that value.
@@ -76,6 +75,14 @@ class Slips:
             stands_alone = stands_alone and node not in self.ours.behind_tests
             if node in self.ours.behind_other_tests or (stands_alone and self.dependence.is_made_of_ours(node)):
                 yield slip
+
+    def _gives_an_input(self, node: Node, id: str) -> bool:
+        if id != "total_load":
+            return node in self.dependence.inputs
+        sources = (each for statement in self.read.inputs.values() for each in statement.nodes)
+        is_typed_again = node.op == "typed" and not any(each.is_derived for each in self.read.inputs.values())
+        taken = sources if is_typed_again else self.dependence.inputs
+        return any(node is each or node in each.cone for each in taken)
 
     def _is_plain(self, shape_factor: Node) -> bool:
         """Of the two sides and the layer alone, it is the same under every standard."""

@@ -41,8 +41,8 @@ def other_standard(ours: Ours) -> str | None:
     others = [name for name in named if name not in (_NAMES.get(ours.method.id), "AASHTO")]
     if others and (not telling or is_inset or _foreign_checks(ours) >= _FEWEST_FOREIGN_CHECKS):
         return others[0]
-    # Method A differs from the guideline in its limit on the stress.
-    rivals = [id for id in _NAMES if id != ours.method.id and (id != "aashto-a" or "stress_gs" not in found)]
+    # Method A differs from the guideline in its limit on the stress, and has no check of the rotation.
+    rivals = [id for id in _NAMES if id != ours.method.id and (id != "aashto-a" or not telling)]
     if followed := next((_NAMES[id] for id in rivals if _follows(ours, id)), None):
         return followed
     is_foreign = not telling and "shape_factor" in found and _foreign_checks(ours) >= _FEWEST_FOREIGN_CHECKS

@@ -6,7 +6,7 @@ from bearing_xl.calculation.quantities import Input
 from bearing_xl.reading import evidence
 from bearing_xl.reading.arithmetic.amounts import grade_of, sense_of
 from bearing_xl.reading.arithmetic.nodes import Node
-from bearing_xl.reading.bearings.demands.pieces import Piece, share_of, tidy
+from bearing_xl.reading.bearings.demands.pieces import Piece, signed_share_of, tidy
 from bearing_xl.reading.bearings.statements import Statement, Statements
 from bearing_xl.reading.parts import is_cyclic
 
@@ -23,8 +23,9 @@ def split_off_cyclic(read: Statements, part: Input, pieces: list[Piece]) -> None
 
     found = sorted(filter(is_it, reached), key=lambda node: node.order)
     outermost = [node for node in found if not any(node in other.cone for other in found)]
-    cyclic = tidy(sum(share_of(node, pieces) for node in outermost))
+    shares = [signed_share_of(node, pieces) for node in outermost]
+    cyclic = tidy(sum(map(abs, shares)))
     if cyclic:
-        whole.value = tidy(abs(float(whole.value)) - cyclic)
+        whole.value = tidy(abs(float(whole.value) - sum(shares)))  # With their signs, as the sum took them.
     if cyclic and stated is None:
         read.inputs[part.id] = Statement(cyclic, read.spot_of(outermost[0]), evidence.BY_LABEL, outermost, whole.unit)

@@ -30,11 +30,15 @@ def piece_of(part: Addend, total: Amount, input: Input, *, is_factored: bool = F
 
 def share_of(part: Node, pieces: Sequence[Piece]) -> float:
     """How much of the pieces comes from that node: a fifth of it, say, where five bearings share the load."""
+    return abs(signed_share_of(part, pieces))
+
+
+def signed_share_of(part: Node, pieces: Sequence[Piece]) -> float:
     for piece in pieces:
         top = piece.amount.node
         if top.value and (top is part or part in top.cone):
             changed = top.recalculated({part: (part.value or 0) * 1.001}) or top.value
-            return float(f"{abs((changed / top.value - 1) * 1000 * piece.value):.9g}")
+            return float(f"{(changed / top.value - 1) * 1000 * piece.value:.9g}")
     return 0
 
 
