@@ -8,6 +8,7 @@ FALSE_OK = Text(
     "It says OK, but with this sheet's own inputs it fails. Mend the design.",
 )
 _FIGURES = Text("Tertulis {stored}, seharusnya {right}.", "It shows {stored}, but should be {right}.")
+_COMPARES = Text("Yang dibandingkan {stored}, seharusnya {right}.", "It compares {stored}, where {right} belongs.")
 _RECALCULATE = Text("Periksa rumusnya, hitung ulang (F9) dan simpan.", "Check its formula, recalculate (F9) and save.")
 
 
@@ -15,9 +16,10 @@ def mismatch(stored: CellValue, right: CellValue) -> Text:
     return join([figures(stored, right), _RECALCULATE], " ")
 
 
-def figures(stored: CellValue, right: CellValue) -> Text:
+def figures(stored: CellValue, right: CellValue, *, in_a_check: bool = False) -> Text:
+    """`in_a_check`: the cell shows a status, and the figure is one side of its comparison."""
     if not (isinstance(stored, float) and isinstance(right, float)):
         return _FIGURES.format(stored=f'"{stored or ""}"', right=right if isinstance(right, float) else f'"{right}"')
     digits = next((n for n in range(4, 13) if number_text(stored, "en", n) != number_text(right, "en", n)), 4)
     shown, wanted = (Text(*(number_text(number, lang, digits) for lang in LANGUAGES)) for number in (stored, right))
-    return _FIGURES.format(stored=shown, right=wanted)
+    return (_COMPARES if in_a_check else _FIGURES).format(stored=shown, right=wanted)

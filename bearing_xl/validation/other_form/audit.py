@@ -11,7 +11,7 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.notation import in_numbers, in_symbols, taken
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.language import LANGUAGES, Text, join
-from bearing_xl.reading.arithmetic.nodes import Node
+from bearing_xl.reading.arithmetic.nodes import COMPARISONS, Node
 from bearing_xl.reading.bearings.calculation import Calculation
 from bearing_xl.reading.layout.fields import Field, Phrase
 from bearing_xl.validation import wording
@@ -96,7 +96,8 @@ class Audit:
             cure = _OMITS.format(theirs=theirs)
         else:
             cure = _FORMULAS.format(theirs=theirs, ours=self._worked(slip.formula))
-        return join([wording.figures(slip.shown, slip.right), cure], " ")
+        in_a_check = slip.node is not None and slip.node.op in COMPARISONS
+        return join([wording.figures(slip.shown, slip.right, in_a_check=in_a_check), cure], " ")
 
     def _worked(self, formula: Expr) -> Text:
         """In symbols, and then with this bearing's numbers."""
