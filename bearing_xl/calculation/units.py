@@ -18,7 +18,10 @@ _KSI = 1000 * _KIP / _INCH**2
 
 _SIZES: dict[str, dict[str, float]] = {
     "ratio": {"": 1, "% persen percent": 0.01, "‰ permil permille": 1e-3},
-    "count": {"buah bh lapis lapisan lps lembar lbr keping btg pcs pc nos no nr ea unit layers layer baut bolts": 1},
+    "count": {
+        "buah bh biji bj lapis lapisan lps lembar lbr keping btg baut": 1,
+        "pcs pc nos no nr ea unit layers layer bolts und stk": 1,
+    },
     "force": {
         "kn kilonewton кн": 1,
         "n newton": 1e-3,

@@ -49,6 +49,8 @@ def _one_step(at: Addend, holds_a_part: Callable[[Node], bool]) -> list[Addend]:
     if node.op not in ("*", "/"):
         return []
     carriers = [arg for arg in args[: 2 if node.op == "*" else 1] if holds_a_part(arg)]
+    if len(carriers) == 2:  # In a table, the factor stands under the same label as its load.
+        carriers = [arg for arg in carriers if not is_load_factor(arg)]
     if len(carriers) != 1:
         carriers = [
             arg for arg, other in (args, args[::-1]) if other.op == "literal" and (node.op == "*" or arg is args[0])

@@ -20,12 +20,14 @@ _DOUBTFUL = Text(
 def report_unreadable(read: Statements, input: Input) -> None:
     """The first cell under the input's label that holds no number, or has an unknown unit."""
     taken = read.inputs.get(input.id)
+    # Whatever word follows a number that the formulas count with, it names the pieces.
+    is_counted = input.unit.dimension == "count" and input.id in read.usage.used
     for each in read.scope.named(input.id):
         if each.blank or each.grade(input.id) < Grade.LIKELY or each.retired or not read.scope.near(each):
             continue
         is_a_broken_echo = taken is not None and not each.typed
         try:
-            if each.strange_unit and (taken is None or read.graph.of[each] in taken.nodes):
+            if each.strange_unit and not is_counted and (taken is None or read.graph.of[each] in taken.nodes):
                 raise wrong_unit(input, each.strange_unit)
             if each.number is None and not (is_a_broken_echo or each.foreign or each.in_sentence):
                 read_number(input, each.cell, each.unit, None)

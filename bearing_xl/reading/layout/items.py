@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from bearing_xl.calculation.units import find_unit
@@ -20,6 +21,7 @@ _SIGNS: dict[Kind, re.Pattern[str]] = {
 }
 # Whatever word such a formula shows is a status, be it "M" for "memenuhi".
 _COMPARES = re.compile(r'^[^"]*(<(?!>)|(?<!<)>)')
+_PLAIN_NUMBER = re.compile(r"[0-9]+([.,][0-9]+)?")
 _BULLET = re.compile(r"[•·o>*]|([IVX]{1,4}|[A-Za-z])[.)]|[IVX]{2,4}|\d{1,2}[.)]|\d{1,2}(\.\d{1,2}){2,}\.?")
 
 
@@ -39,6 +41,8 @@ Rows = dict[int, list[Item]]
 
 @lru_cache(maxsize=50_000)
 def _kind_of(text: str) -> tuple[Kind, str]:
+    if _PLAIN_NUMBER.fullmatch(text):  # As nearly every cell of a CSV file is.
+        return "number", text
     text = " ".join(text.split())
     if text[:1].isdigit() and not _BULLET.fullmatch(text) and (figure := bare_figure(text)):
         return "number", figure
@@ -72,4 +76,13 @@ def rows_of(sheet: Sheet) -> Rows:
         else:
             continue
         rows[position[0]].append(item)
-    return dict(rows)
+    return {number: _with_revisions_as_labels(row) for number, row in rows.items()}
+
+
+def _with_revisions_as_labels(row: list[Item]) -> list[Item]:
+    """In a title block's "Revisi | 0", the word is no verdict."""
+    for index, (item, following) in enumerate(pairwise(row)):
+        is_the_word = item.kind == "status" and not item.cell.formula and item.text.lower().startswith("revis")
+        if is_the_word and (following.kind in ("number", "separator") or len(following.text) <= 2):
+            row[index] = item._replace(kind="text")
+    return row

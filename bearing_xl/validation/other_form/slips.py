@@ -66,6 +66,8 @@ class Slips:
                 continue
             if self._gives_an_input(node, claim.id) or self._is_another_of_ours(node):
                 continue
+            if self._is_for_several(node, claim.id):
+                continue
             if term and len(self.dependence.of(node) - term.inputs) > 1:
                 continue  # It is made of too much else to be meant as that value.
             is_of_its_order = 0.1 < abs(slip.shown) / (slip.right or 1) < 10
@@ -83,6 +85,14 @@ class Slips:
         is_typed_again = node.op == "typed" and not any(each.is_derived for each in self.read.inputs.values())
         taken = sources if is_typed_again else self.dependence.inputs
         return any(node is each or node in each.cone for each in taken)
+
+    def _is_for_several(self, node: Node, id: str) -> bool:
+        """The right figure times a count, as for all the bearings of an abutment, which no check takes."""
+        if node.op != "*" or node in self.ours.behind_other_tests:
+            return False
+        is_right = [any(term.subject.id == id for term in self.ours.figures.get(arg, ())) for arg in node.args]
+        counts = (arg.value or 0 for arg, right in zip(node.args, is_right, strict=True) if not right)
+        return any(is_right) and all(count % 1 == 0 for count in counts)
 
     def _is_plain(self, shape_factor: Node) -> bool:
         """Of the two sides and the layer alone, it is the same under every standard."""

@@ -13,7 +13,7 @@ from bearing_xl.reading.bearings.candidates import Candidate, candidates
 from bearing_xl.reading.bearings.demands.pieces import Piece
 from bearing_xl.reading.bearings.statements import Statements
 from bearing_xl.reading.parts import Part, add_up, is_same, kind_of
-from bearing_xl.reading.words.senses import Grade
+from bearing_xl.reading.words.senses import Grade, group
 
 # What the checks make of an input: twice the movement, and a fifth of the dead load.
 _IN_THE_CHECKS = {"movement": 2.0, "dead_load": 0.2}
@@ -100,10 +100,13 @@ def is_inflated(read: Statements, node: Node, among: Collection[Node]) -> bool:
     is_a_load = any(grade_of(node, id) for id in ("dead_load", "live_load"))
     if is_a_load and "impact" in sense_of(node).words:
         return False
-    return any(is_load_factor(each) and (is_a_load or _also_factors_a_load(each)) for each in times)
+    return any(is_load_factor(each) and (is_a_load or _is_for_safety(each)) for each in times)
 
 
-def _also_factors_a_load(factor: Node) -> bool:
+def _is_for_safety(factor: Node) -> bool:
+    """By its label; or because it also multiplies the dead load."""
+    if group("FACTORED") & sense_of(factor).words:
+        return True
     products = (user for user in factor.users if user.op == "*")
     return any(grade_of(each, "dead_load") >= Grade.LIKELY for product in products for each in product.cone)
 

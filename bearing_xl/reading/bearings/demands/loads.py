@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bearing_xl.reading.arithmetic.addends import Addend, addends
+from bearing_xl.reading.arithmetic.addends import Addend, addends, is_load_factor
 from bearing_xl.reading.arithmetic.amounts import Amount, amounts, is_conversion, sense_of
 from bearing_xl.reading.arithmetic.nodes import Node
 from bearing_xl.reading.bearings.candidates import candidates
@@ -68,7 +68,11 @@ class Loads:
         read.account_for(total.node)
 
     def _parts_of(self, total: Amount) -> list[Addend]:
+        is_ultimate = any(_is_called_factored(node) for node in (total.node, *total.node.cone) if node.op == "+")
+
         def is_a_part(node: Node) -> bool:
+            if is_ultimate and node.op == "*" and any(map(is_load_factor, node.args)) and self._holds_a_load(node):
+                return False  # Its row's label is also that of the service load beside it.
             is_plain = node is not total.node and node.op != "+" and not self._holds_a_load(node)
             return is_plain or bool(self._class_of(node))
 
