@@ -76,7 +76,7 @@ class Audit:
         """False OKs first. A status that only follows a slip, or another status, is not reported again."""
         blamed = {slip.node for slip in slips}
         first = [each for each in statuses if not (each.node and blamed & each.node.cone)]
-        false_oks = [each for each in first if each.says_ok and each.checks & self.failing]
+        false_oks = [each for each in first if each.says_ok and each.checks & self.failing and not each.is_true]
         false_oks = [each for each in false_oks if not each.is_overall] or ([] if slips else false_oks[:1])
         false_ngs = [each for each in first if not each.says_ok and not self.failing and not slips]
         false_ngs = [each for each in false_ngs if not each.is_overall] or false_ngs[:1]

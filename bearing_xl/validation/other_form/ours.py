@@ -84,6 +84,18 @@ class Ours:
         return {test: terms for test, terms in right.items() if test not in copied}
 
     @cached_property
+    def holding(self) -> set[Node]:
+        """The comparisons that are ours in every part, and that hold with all the inputs as stated."""
+        if self.result.inputs.get("holes"):  # A sheet may be right but for leaving them out.
+            return set()
+
+        def holds(term: Term) -> bool:
+            return not term.case and (term.at(self.readings[0]) or 1) < 1
+
+        held = {test for test, terms in self.tests.items() if all(map(holds, terms))}
+        return {test.node for test in held} - {test.node for test in self.usage.tests if test not in held}
+
+    @cached_property
     def other_tests(self) -> list[Test]:
         return [test for test in self.usage.tests if test not in self.tests]
 

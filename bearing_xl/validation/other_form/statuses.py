@@ -21,6 +21,7 @@ class Status(NamedTuple):
     checks: frozenset[str]  # Those that it may be about.
     node: Node | None = None  # None if it is typed.
     is_overall: bool = False
+    is_true: bool = False  # Its own part of a check holds, as the plate's strength may where its fatigue fails.
 
 
 def typed_statuses(phrases: Sequence[Phrase], method: Method) -> Iterator[Status]:
@@ -49,7 +50,9 @@ def formula_statuses(ours: Ours, checks_of: Mapping[Node, set[str]]) -> Iterator
         if said is not None and (said or checks[node] or not _asks_for_anchors(ours, node)):
             place = node.places[0]
             spot = Spot(*place, labels[place].label if place in labels else "")
-            yield Status(spot, said, frozenset(checks[node]), node, is_overall=not node.cone.isdisjoint(shown))
+            is_overall = not node.cone.isdisjoint(shown)
+            is_true = not is_overall and ours.holding.issuperset(_tests_in(node))
+            yield Status(spot, said, frozenset(checks[node]), node, is_overall, is_true)
 
 
 def _tests_in(node: Node) -> list[Node]:
