@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 
+from bearing_xl.reading.mapping import read_mapping
 from tests.bearings import DATA, ROOT
 from tests.commands import run
 
@@ -34,9 +35,21 @@ def test_commands_run_as_written(tmp_path, monkeypatch, page):
     quick_start = commands("README.md")[0]
     for command in [quick_start, *commands(page)]:
         result = run(*command)
-        assert result.exit_code == 0, (command, result.output)
+        has_a_failing_bearing = "workbooks/submissions" in command
+        assert result.exit_code == int(has_a_failing_bearing), (command, result.output)
         if "--schedule" in command:
             type_a_bearing_into(command[-1])
+
+
+def test_the_readme_shows_what_validate_prints():
+    (shown,) = blocks("README.md", "text")
+    assert run("validate", ROOT / "workbooks" / "submissions").stdout.startswith(shown.removesuffix("...\n"))
+
+
+def test_the_example_map_can_be_read(tmp_path):
+    (text,) = blocks("validating.md", "toml")
+    (tmp_path / "map.toml").write_text(text, "utf-8")
+    assert read_mapping(tmp_path / "map.toml", "se-10-2015").cells.keys() == {"layers", "dead_load", "plates"}
 
 
 def test_the_python_example_prints_what_it_says(capsys):

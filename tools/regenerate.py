@@ -14,6 +14,15 @@ from tools.function_reference import function_reference
 from tools.reference import method_reference
 
 ROOT = Path(__file__).parent.parent
+# The example submissions, and the test workbooks that they are copies of.
+_SUBMISSIONS = {
+    "catalogue.xlsx": "catalogue-a.xlsx",
+    "fixed-and-free.xlsx": "fixed-and-free-a.xlsx",
+    "lampiran-b.xlsx": "lampiran-b-c.xlsx",
+    "pasted-reactions.xlsx": "pasted-reactions-b.xlsx",
+    "tonnes.xlsx": "tonnes-a.xlsx",
+    "with-holes.xls": "holes-a.xls",
+}
 
 
 def regenerate(root: Path) -> None:
@@ -25,6 +34,8 @@ def regenerate(root: Path) -> None:
         bearing_xl.fill(ROOT / "workbooks" / "schedule.csv", folder, project="Contoh SE 10/SE/M/2015")
         shutil.copy(Path(folder, "Lampiran E.xlsx"), workbooks / "example-form.xlsx")
     save_all({workbooks / name: data for name, data in standalone_files().items()}, force=True)
+    offices, submissions = ROOT / "tests" / "data" / "offices", workbooks / "submissions"
+    save_all({submissions / name: (offices / source).read_bytes() for name, source in _SUBMISSIONS.items()}, force=True)
     pages = {"reference.md": method_reference(), "functions.md": function_reference()}
     (root / "docs").mkdir(exist_ok=True)
     for name, text in pages.items():
