@@ -57,6 +57,7 @@ def test_the_load_of_all_the_bearings_is_no_slip(tmp_path):
 
 
 def test_a_check_that_holds_is_not_blamed_for_another_part_of_its_rule(tmp_path):
-    """The plate needs 0.96 mm for strength, which the sheet checks, and 5.3 mm for fatigue, which it does not."""
-    result = judged(tmp_path, fatigue=10, plate_needed="=3*{layer}*{stress}/{fy}")
+    """The plate needs 0.96 mm for strength, and 5.3 mm for fatigue."""
+    fatigue = ["Check of fatigue", '=IF({plate}>=2*{layer}*{live_stress}/{fatigue},"OK","NG")']
+    result = judged(tmp_path, with_rows("plate_ok", ok=fatigue), fatigue=10, plate_needed="=3*{layer}*{stress}/{fy}")
     assert (result.verdict, blamed(result)) == ("fail", set())

@@ -21,7 +21,7 @@ class Status(NamedTuple):
     checks: frozenset[str]  # Those that it may be about.
     node: Node | None = None  # None if it is typed.
     is_overall: bool = False
-    is_true: bool = False  # Its own part of a check holds, as the plate's strength may where its fatigue fails.
+    is_true: bool = False  # It is one of several for its check, and holds: as strength may, where fatigue fails.
 
 
 def typed_statuses(phrases: Sequence[Phrase], method: Method) -> Iterator[Status]:
@@ -51,7 +51,9 @@ def formula_statuses(ours: Ours, checks_of: Mapping[Node, set[str]]) -> Iterator
             place = node.places[0]
             spot = Spot(*place, labels[place].label if place in labels else "")
             is_overall = not node.cone.isdisjoint(shown)
-            is_true = not is_overall and ours.holding.issuperset(_tests_in(node))
+            others = (each for each in shown if each is not node and each.cone.isdisjoint(shown))
+            is_one_part = not is_overall and any(checks[each] & checks[node] for each in others)
+            is_true = is_one_part and ours.holding.issuperset(_tests_in(node))
             yield Status(spot, said, frozenset(checks[node]), node, is_overall, is_true)
 
 
