@@ -20,14 +20,14 @@ _ONLY_HELP = ("exterior_layers",)  # No bearing is the worse for doing without i
 _MOST_COMBINATIONS = 30
 
 _IS_IT = Text(
-    "Apakah angka ini {label} (`{id}`)? Bila ya, bantalan tidak memenuhi. Perjelas labelnya, atau jawab dengan --map.",
-    "Is this number {label} (`{id}`)? If so, the bearing fails. Make its label clear, or answer with --map.",
+    "Apakah angka ini {label} (`{id}`)? Bila ya, bantalan tidak memenuhi. Perjelas labelnya, atau pakai --map.",
+    "Is this number {label} (`{id}`)? If so, the bearing fails. Make its label clear, or use validate --map.",
 )
 _IS_IT_A_PART = Text(
     "Apakah angka ini harus ditambahkan pada {label} di {cell}? Bila ya, bantalan tidak memenuhi. "
-    "Perjelas labelnya, atau jawab dengan --map.",
+    "Perjelas labelnya, atau pakai validate --map.",
     "Is this number to be added to {label} in {cell}? If so, the bearing fails. "
-    "Make its label clear, or answer with --map.",
+    "Make its label clear, or use validate --map.",
 )
 _WITH = Text("{label} di {cell}", "{label} in {cell}")
 _LEFT_OUT = Text(

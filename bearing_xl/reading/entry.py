@@ -89,6 +89,6 @@ class Entry:
             named = [each for each in open_doubts if each.remark]
             together = {id: value for each in named for id, value in each.changes.items()}
             decisive = named[0] if changes_the_verdict(together, False) else None
-        remarks = (each.remark for each in self.doubts if each.remark and each is not decisive)
+        remarks = (each.remark for each in open_doubts if each.remark and each is not decisive)
         result = replace(result, findings=(*result.findings, *dict.fromkeys(remarks)))
         return result.as_error(decisive.question) if decisive else result

@@ -14,6 +14,10 @@ _OPERATIONS = {"+": "+", "-": "-", "*": "*", "/": "/", "^": "^", "SUM": "+", "MA
 _MOST_CELLS = 5000
 
 
+class NoNumberError(Exception):
+    """A cell, or a whole range, has none."""
+
+
 class UnsettledUnitError(Exception):
     """A cell is in a unit of another kind, and the map does not say what the result is in."""
 
@@ -39,7 +43,6 @@ class MapArithmetic:
         self._cells, self._wanted, self._stated = cells, wanted, stated
 
     def result(self, tree: Tree) -> float:
-        """Raises ValueError where a cell, or a whole range, has no number."""
         (value,) = self._values(tree)
         return self._settled(value).number
 
@@ -54,7 +57,7 @@ class MapArithmetic:
 
     def _of_cell(self, cell: Field) -> _Value:
         if cell.number is None:
-            raise ValueError(cell.spot.address)
+            raise NoNumberError(cell.spot.address)
         unit = cell.unit
         if unit and (converted := convert(cell.number, unit, self._wanted)) is not None:
             return _Value(converted, power=1 if self._wanted.symbol else 0)

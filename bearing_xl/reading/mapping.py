@@ -11,6 +11,7 @@ from pathlib import Path
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Quantity
+from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import Unit, find_unit, measures
 from bearing_xl.errors import UserError
 from bearing_xl.language import Text, join
@@ -19,7 +20,7 @@ from bearing_xl.reading.cells import as_text, wrong_unit
 from bearing_xl.reading.layout.fields import EMPTY, Field
 from bearing_xl.reading.layout.page import Page
 from bearing_xl.reading.layout.tables import Grid
-from bearing_xl.reading.map_arithmetic import MapArithmetic, UnsettledUnitError, is_arithmetic
+from bearing_xl.reading.map_arithmetic import MapArithmetic, NoNumberError, UnsettledUnitError, is_arithmetic
 from bearing_xl.reading.words.lexicon import squash
 from bearing_xl.reading.words.senses import Grade, Sense
 from bearing_xl.spreadsheets.decoding import decode
@@ -44,6 +45,14 @@ _NOT_A_CELL = Text(
     '"{text}" bukan alamat sel atau hitungan sel. Tulislah seperti "Data!D6" atau "(D4 + D5) / 2".',
     '"{text}" is not a cell, nor arithmetic on cells. Write it as "Data!D6" or "(D4 + D5) / 2".',
 )
+_UNUSED = Text(
+    "Isi peta ini tidak dipakai, karena lembar atau labelnya tidak ada di sini: {keys}. Periksa ejaannya.",
+    "These entries of the map were not used, because their sheet or label is not here: {keys}. Check the spelling.",
+)
+_NO_NUMBER = Text(
+    "Peta menghitung `{id}` dari {cell}, yang tidak berisi angka. Isilah sel itu, atau perbaiki peta.",
+    "The map works `{id}` out from {cell}, which holds no number. Fill that cell in, or mend the map.",
+)
 _NO_UNIT = Text(
     'Hitungan `{id}` di peta memakai sel bersatuan "{unit}". Periksa selnya, atau tulis satuan hasilnya di [units].',
     'The map works `{id}` out from a cell in "{unit}". Check its cells, or give the unit of the result in [units].',
@@ -59,13 +68,15 @@ class Mapping:
     labels: dict[str, str | None]
     units: dict[str, Unit]
 
-    def apply(self, pages: Sequence[Page]) -> None:
-        """A cell on a sheet that the workbook lacks is passed over, so one map can serve a mixed folder."""
+    def apply(self, pages: Sequence[Page]) -> list[Finding]:
+        """What the workbook lacks is passed over with a warning, so that one map can serve a mixed folder."""
+        unused = dict.fromkeys(self.labels)
         quantities = _quantities(get_method(self.method))
         for each in (field for page in pages for field in page.fields):
             texts = (each.label, *each.beside, *each.above)
             if (label := next((text for text in map(squash, texts) if text in self.labels), None)) is not None:
                 _name(each, self.labels[label])
+                unused.pop(label, None)
         busiest = max(pages, key=lambda page: (sum(bool(f.sense.named) for f in page.fields), len(page.sheet.cells)))
         by_name = {None: busiest} | {page.name.casefold(): page for page in pages}
         for id, tree in self.cells.items():
@@ -73,7 +84,9 @@ class Mapping:
                 ref: by_name.get(ref.sheet and ref.sheet.casefold()) for ref in walk(tree) if isinstance(ref, Reference)
             }
             found = {ref: list(_fields_in(page, ref)) for ref, page in homes.items() if page}
-            if len(found) == len(homes):
+            if len(found) < len(homes):
+                unused[id] = None
+            else:
                 for other in (f for page in pages for f in page.fields if id in f.sense.named):
                     other.retired = True
                 for each in (
@@ -85,6 +98,7 @@ class Mapping:
         for each in (field for page in pages for field in page.fields):
             if unit := next((self.units[id] for id in each.sense.named if id in self.units), None):
                 each.unit, each.strange_unit = (each.unit if each.is_worked_out else unit), ""
+        return [Finding("unused_map_entry", "warning", _UNUSED.format(keys=", ".join(unused)))] if unused else []
 
     def _worked_out(self, tree: Tree, found: dict[Reference, list[Field]], quantity: Quantity, page: Page) -> Field:
         used = [each for fields in found.values() for each in fields]
@@ -95,6 +109,8 @@ class Mapping:
             result.cell, result.strange_unit = Cell(result.number), ""
         except UnsettledUnitError as error:
             raise UserError(_NO_UNIT.format(id=quantity.id, unit=error)) from None
+        except NoNumberError as error:
+            raise UserError(_NO_NUMBER.format(id=quantity.id, cell=error), "invalid_input") from None
         except (ArithmeticError, ValueError, TypeError):
             result.number, result.cell = None, Cell(CellError("#VALUE!"))
         for each in used:

@@ -15,6 +15,7 @@ from bearing_xl.reading.bearings.survey import Survey
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.freshness import Freshness
+from bearing_xl.reading.hollow import hollow_zeros
 from bearing_xl.reading.layout.page import Page
 from bearing_xl.reading.layout.scanning import scan
 from bearing_xl.reading.mapping import Mapping
@@ -74,6 +75,8 @@ class Reading:
         self.survey: Survey | None = None
         tables = None if mapping or as_a_form else self._plain_tables()
         self.entries = self._read_calculations(mapping) if tables is None else self._read_tables(tables)
+        for entry in self.entries:
+            entry.problems += hollow_zeros(self.workbook, self._path, method, entry)
 
     def bearings(self) -> list[Entry]:
         """Raises UserError if there is none."""
@@ -114,13 +117,12 @@ class Reading:
             scan(page)
         if not self.pages:
             return []
-        if mapping:
-            mapping.apply(self.pages)
+        unused = mapping.apply(self.pages) if mapping else []
         self._settle_the_decimal_mark()
         self.survey = survey = Survey(self.workbook, self._path, self.pages, self.method)
         found = [each.entry(name) for each, name in zip(survey.calculations, survey.names(), strict=True)]
         for entry in found:
-            entry.problems += survey.notes
+            entry.problems += [*survey.notes, *(located(each, self._path, None, None) for each in unused)]
         return found
 
     def _settle_the_decimal_mark(self) -> None:

@@ -15,6 +15,7 @@ from bearing_xl.reading.bearings.demands import read_demands
 from bearing_xl.reading.bearings.leftovers import Leftovers
 from bearing_xl.reading.bearings.single_inputs import read_single
 from bearing_xl.reading.bearings.statements import Statements
+from bearing_xl.reading.bearings.strays import prefer_its_own_cells
 from bearing_xl.reading.bearings.unreadable import report_misfits, report_unreadable
 from bearing_xl.reading.bearings.usage import Usage
 from bearing_xl.reading.bearings.worded import details_of, named_by
@@ -34,7 +35,7 @@ _NO_VALUE = Text(
 )
 _WHICH_WAY = Text(
     "Apakah ini sisi yang searah jembatan? Bila bukan, bantalan tidak memenuhi. Perjelas labelnya, atau pakai --map.",
-    "Is this the side along the bridge? If not, the bearing fails. Make its label clear, or answer with --map.",
+    "Is this the side along the bridge? If not, the bearing fails. Make its label clear, or use validate --map.",
 )
 _NO_UNIT = Text("Satuan tidak tertulis, dan dianggap: {units}.", "No unit is written, so these are assumed: {units}.")
 
@@ -60,6 +61,7 @@ class Calculation:
             read_single(read, input)
         for input in numbers:
             report_unreadable(read, input)
+        prefer_its_own_cells(read)
         derive(read)
         prefer_what_is_stated(read)
         read_restraint(read)

@@ -22,7 +22,7 @@ _MAY_SHARE_A_CELL = (
     {"yield_strength", "bolt_yield_strength"},
     {"layer_thickness", "cover_thickness"},
 )
-_SIDEWAYS = ("horizontal_force", "movement")
+_NEVER_IN_THE_LOAD = ("horizontal_force", "movement", "bolts")
 _FROM_THE_GIRDER = frozenset({"reaction", "rotation", "movement"})
 
 
@@ -74,7 +74,7 @@ def _is_something_else(read: Statements, quantity: Quantity, node: Node) -> bool
 def _has_another_role(read: Statements, id: str, node: Node) -> bool:
     """The formulas have the last word on a cell, whatever its label seems to say."""
     roles = {other for other in (*BUILD, *PLAN, "rotation_tolerance") if read.usage.node_of(other) is node}
-    if id in _SIDEWAYS and (total := read.usage.node_of("total_load")) and node in total.cone:
+    if id in _NEVER_IN_THE_LOAD and (total := read.usage.node_of("total_load")) and node in total.cone:
         return True
     roles.update(other for other, statement in read.inputs.items() if statement.nodes == [node])
     return bool(roles) and id not in roles and not any(roles | {id} <= each for each in _MAY_SHARE_A_CELL)

@@ -26,6 +26,17 @@ def complete(read: Statements) -> None:
     _drop_what_does_not_apply(read)
     _read_allowance(read)
     _doubt_guessed_units(read)
+    _doubt_a_plain_pads_thickness(read)
+
+
+def _doubt_a_plain_pads_thickness(read: Statements) -> None:
+    """All its rubber is its one layer, so two figures for them are two readings."""
+    layer = read.inputs.get("layer_thickness")
+    rubber = _stated(read, "elastomer_thickness", Grade.LIKELY) if read.usage.is_plain and layer else None
+    if layer and rubber and not rubber.nodes[0].args and not is_same(float(rubber.value), float(layer.value)):
+        read.doubt(
+            "layer_thickness", {"layer_thickness": rubber.value}, rubber.spot, even=True, code="conflicting_input"
+        )
 
 
 def prefer_what_is_stated(read: Statements) -> None:

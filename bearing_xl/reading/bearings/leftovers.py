@@ -26,13 +26,22 @@ class Leftovers:
     def all(self) -> list[Leftover]:
         read = self._read
         explained = read.accounted.union(*({match.node, *match.node.cone} for match in read.usage.matches.values()))
-        typed = (each for each in self._scope.fields if each.typed and each.number and not each.retired)
+        typed = (each for each in self._scope.fields if each.number and not each.retired and self._is_stated(each))
         free = (each for each in typed if read.graph.of[each] not in explained and self._stands_among_inputs(each))
         own = (each for each in free if not self._scope.feeds_only_another(read.graph.of[each]))
         left = (each for each in own if not self._is_a_limit(each) and not self._is_a_result(each))
         return [
             Leftover(each.number or 0, each.unit, each.sense, each.spot.address, self._placing(each)) for each in left
         ]
+
+    def _is_stated(self, each: Field) -> bool:
+        """Typed; or worked out as a load of its own, which no formula goes on with."""
+        if each.typed:
+            return True
+        node, loads = self._read.graph.of[each], ("dead_load", "live_load")
+        is_idle = not node.users and not each.foreign and node not in self._scope.follows_from_plan
+        taken = (other for id in loads if id in self._read.inputs for other in self._read.inputs[id].nodes)
+        return is_idle and any(map(each.grade, loads)) and node.cone.isdisjoint(taken)
 
     def _is_a_result(self, each: Field) -> bool:
         """One that stands idle among the inputs of a calculation is none, whatever it equals."""

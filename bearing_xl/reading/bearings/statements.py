@@ -24,8 +24,8 @@ from bearing_xl.spreadsheets.model import Spot
 
 _WHICH = Text(
     "{label} bisa {first} atau {second}, dan kesimpulannya berbeda. Manakah yang benar? "
-    "Perbaiki, atau jawab dengan --map.",
-    "{label} could be {first} or {second}, and the verdict differs. Which is it? Mend it, or answer with --map.",
+    "Perbaiki, atau pakai validate --map.",
+    "{label} could be {first} or {second}, and the verdict differs. Which is it? Mend it, or use validate --map.",
 )
 _EITHER = Text(
     "{label} bisa {first} atau {second}. Yang pertama dipakai; kesimpulannya sama untuk keduanya.",

@@ -8,6 +8,7 @@ from bearing_xl.errors import UserError
 from bearing_xl.language import Text
 from bearing_xl.reading.bearings.statements import Statements
 from bearing_xl.reading.cells import read_number, wrong_unit
+from bearing_xl.reading.parts import IN_PARTS, kind_of
 from bearing_xl.reading.words.senses import Grade
 from bearing_xl.reading.words.vocabulary import vocabulary
 
@@ -25,9 +26,14 @@ def report_unreadable(read: Statements, input: Input) -> None:
     for each in read.scope.named(input.id):
         if each.blank or each.grade(input.id) < Grade.LIKELY or each.retired or not read.scope.near(each):
             continue
-        is_a_broken_echo = taken is not None and not each.typed
+        is_a_part = input.id in IN_PARTS and kind_of(input.id, each.sense.words)
+        is_a_broken_echo = taken is not None and not each.typed and not is_a_part
         try:
-            if each.strange_unit and not is_counted and (taken is None or read.graph.of[each] in taken.nodes):
+            if (
+                each.strange_unit
+                and not is_counted
+                and (taken is None or is_a_part or read.graph.of[each] in taken.nodes)
+            ):
                 raise wrong_unit(input, each.strange_unit)
             if each.number is None and not (is_a_broken_echo or each.foreign or each.in_sentence):
                 read_number(input, each.cell, each.unit, None)

@@ -24,7 +24,7 @@ _IN_THOUSANDS = r"(?:(?<=[=:])|(?<=[=:] ))[-−–]?\d{1,3}(?: \d{3})+(?:[.,]\d+
 _NUMBER = rf"{_IN_THOUSANDS}|(?:(?<=[=: ])[-−–])?{_DIGITS}(?:[eE][-+]?\d{{1,2}})?"
 _FIGURE = re.compile(rf"(?<![\w.,/-])({_NUMBER})(?:\s*(?:±|\+/?-)\s*\d+)?\s*({_UNIT})?(?![\w/]|[.,]\d)")
 _CLAUSE_END = re.compile(r"[;\n]|[,.]\s|\s(?:dan|and|dengan|with|\+)\s")
-_COUNT_OF = re.compile(rf"\b(\d{{1,2}})\s*([^\d@x×]{{0,25}}?)\s*(?:@|[x×]|[Øø⌀]|\b[DM](?=\d))\s*{_SIDE}")
+_COUNT_OF = re.compile(rf"\b(\d{{1,2}})\s*([^\d@x×]{{0,25}}?)\s*(?:@|(?:[x×]\s*)?[Øø⌀]|[x×]|\b[DM](?=\d))\s*{_SIDE}")
 _HARDNESS = re.compile(r"\b(?:duro\w*|shore(?: ?a)?|irhd|hardness|kekerasan) ([3-8]\d)(?![\d.,]*\d| ?[-–±+/s])", re.I)
 _PIECES = frozenset({"bolt", "hole", "layer", "plate", "laminate"})
 _ROUND_THINGS = frozenset({"bearing", "rubber", "bolt", "hole", "size"})
@@ -44,8 +44,8 @@ def bare_figure(text: str) -> str | None:
     amount = None if re.match(r"\d+\.\s", text) else parse_amount(text)  # "6. n" is a numbered label.
     if amount is None:
         return None
-    # A short unknown word after a number is a misspelt unit; more than that is a numbered heading.
-    is_misspelt = re.fullmatch(r"[\d.,]*\d ?[a-z/²]{1,3}", text) and not is_a_symbol(amount.unit)
+    # A short unknown word after a number is a misspelt unit, and O a zero; more than that is a numbered heading.
+    is_misspelt = re.fullmatch(r"[\d.,]*\d( ?[a-z/²]{1,3}|O[O\d.,]*)", text) and not is_a_symbol(amount.unit)
     is_amount = not amount.unit or find_unit(amount.unit) or is_misspelt
     return text if is_amount or _RANGE.fullmatch(text) or _SIZE.fullmatch(text) else None
 
@@ -120,7 +120,9 @@ def _size_in(clause: str) -> re.Match[str] | None:
 def _figures_in_clause(clause: str, sentence: str) -> Iterator[Figure]:
     if (several := _COUNT_OF.search(clause)) and not re.search(r"[\d.,]$", clause[: several.start()]):
         words = f"{clause[: several.start()]} {several[2]} {clause[several.end() :]}"
-        is_a_product = (re.search("[x×]", several[0]) and not several[4]) or re.search("[=x×]", clause[several.end() :])
+        is_a_product = (re.search(r"[x×]\s*\d", several[0]) and not several[4]) or re.search(
+            "[=x×]", clause[several.end() :]
+        )
         if _PIECES & set(gist(words)) and not is_a_product:
             measure = "diameter" if {"bolt", "hole"} & set(gist(words)) else "thickness"
             yield Figure(several[1], f"number {words}")

@@ -61,7 +61,9 @@ def _read_number_and_unit(field: Field, senses: Senses, around: Around) -> None:
     field.unit = in_cell or next(iter((*stated, *units_of(field.above, senses))), None)
     if not field.unit and field.beside[1:][-1:] == ("N",) and abs(field.number or 0) >= _FEWEST_NEWTONS:
         field.unit = find_unit("N")  # Before a smaller number it is the symbol of a load.
-    if not in_cell and len({unit.size for unit in stated if unit.dimension == stated[0].dimension}) > 1:
+    if isinstance(value, str) and amount and amount.unit and not in_cell:
+        field.strange_unit = amount.unit
+    elif not in_cell and len({unit.size for unit in stated if unit.dimension == stated[0].dimension}) > 1:
         field.strange_unit = " / ".join(unit.symbol for unit in stated) if field.abreast == 1 else ""
     elif not field.unit and _LIKE_A_UNIT.fullmatch(around.after) and not senses.of((around.after,)).grades:
         field.strange_unit = around.after

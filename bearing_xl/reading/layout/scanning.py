@@ -174,7 +174,9 @@ class _Scanner:
         self.phrases.append(Phrase(**vars(place), text=item.text, is_a_label=is_a_label))
         if item.kind != "text" or "&" in (item.cell.formula or ""):
             return
-        for figure in figures_in(item.text):
+        # Beside "Holes", the cell "4 Ø 60" counts them and gives their size.
+        counts_pieces = item.text[0].isdigit() and {"hole", "bolt"} & wording_of(*place.beside).meanings
+        for figure in figures_in(f"{place.label} {item.text}" if counts_pieces else item.text):
             is_the_value = bool(place.beside) and not self.senses.of((figure.label,)).named
             beside = (*(place.beside if is_the_value else ()), figure.label)
             alone = replace(place, beside=beside, above=(), grid=None, by_row=False, abreast=1, whole=False)

@@ -33,8 +33,10 @@ def _in_clause(clause: str, senses: Senses) -> Iterator[UnitNote]:
         is_the_word_in = word.lower() == "in" and any(words[index + 1 :])
         follows_a_number = index > 0 and words[index - 1][-1:].isdigit()
         if not is_the_word_in and not follows_a_number and (unit := _measure(word)):
-            subject = _ANNOUNCES.sub("", " ".join(words[:index]).lower())
-            yield unit, frozenset(senses.of((subject,), unit).named) - {"total_load"}
+            before = _ANNOUNCES.sub("", clause[: clause.rfind(word)].lower())
+            # In a title, what stands before the bracket or the dash is not what the unit is for.
+            subject = next((part for part in re.split(r"[(\[]|\s[-–]\s", before)[::-1] if re.search(r"\w", part)), "")
+            yield unit, frozenset(senses.of((subject.strip(" :="),), unit).named) - {"total_load"}
 
 
 def _measure(text: str) -> Unit | None:

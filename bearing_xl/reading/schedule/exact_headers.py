@@ -32,10 +32,19 @@ def exactly(method: Method, texts: tuple[str, ...], sample: Sample) -> Column | 
     found = _match(method, texts)
     if found is None:
         return None
+    unit = next(iter(units_of(texts, senses(method))), None)
+    if found[0].by_symbol and unit and _is_another_quantity(method, texts, found[0], unit):
+        return None
     has_sizes = any(is_a_size(as_text(value)) for value in sample)
     return (
         None if has_sizes and not isinstance(found[0].candidates[0], Detail) else known(method, texts, *found, sample)
     )
+
+
+def _is_another_quantity(method: Method, texts: tuple[str, ...], match: Match, unit: Unit) -> bool:
+    """TP in kN is the footway's load, and not the plate's t_p."""
+    fits = any(measures(unit, each.unit) for each in match.candidates)
+    return not fits and any(id in IN_PARTS for id in senses(method).of(texts, unit).named)
 
 
 def _match(method: Method, texts: tuple[str, ...]) -> tuple[Match, int] | None:

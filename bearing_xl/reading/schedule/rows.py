@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import partial
@@ -11,7 +12,7 @@ from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity, Value
 from bearing_xl.calculation.result import Finding, Given
-from bearing_xl.calculation.units import find_unit
+from bearing_xl.calculation.units import convert, find_unit
 from bearing_xl.errors import UserError
 from bearing_xl.language import Text
 from bearing_xl.reading.accounting import Leftover, doubts_about
@@ -19,11 +20,13 @@ from bearing_xl.reading.cells import STRUCK_OUT, as_text, is_blank, read_input, 
 from bearing_xl.reading.derivation import derived
 from bearing_xl.reading.entry import Doubt, Entry
 from bearing_xl.reading.layout.figures_in_text import bare_figure, is_a_size, parts_of
+from bearing_xl.reading.layout.unit_notes import speaks_for_the_sheet, units_in
 from bearing_xl.reading.numbers import decimal_mark, parse_amount
-from bearing_xl.reading.parts import IN_PARTS, Part, add_up, is_cyclic, kind_of
+from bearing_xl.reading.parts import IN_PARTS, TONNE_AS_TEN, Part, add_up, is_cyclic, kind_of
 from bearing_xl.reading.schedule.column import Column
 from bearing_xl.reading.schedule.columns import identify
 from bearing_xl.reading.schedule.table import Row, Table
+from bearing_xl.reading.words.senses import senses
 from bearing_xl.reading.words.wording import wording_of
 from bearing_xl.spreadsheets.guarded_text import unguarded
 from bearing_xl.spreadsheets.model import Cell, address
@@ -46,8 +49,16 @@ _NO_WHOLE = Text(
     "This method adds it to `{whole}`, which is not given. Give that too; it may be 0.",
 )
 _OTHER_HEIGHT = Text(
-    "Ukuran ini menyebut tinggi {stated} mm, tetapi lapisannya berjumlah {built} mm. Lapisannya yang dipakai.",
-    "This size gives a height of {stated} mm, but the layers add up to {built} mm. The layers are used.",
+    "Sel ini menyebut tinggi {stated} mm, tetapi lapisannya berjumlah {built} mm. Lapisannya yang dipakai.",
+    "This cell gives a height of {stated} mm, but the layers add up to {built} mm. The layers are used.",
+)
+_OTHER_TOTAL = Text(
+    "Beban total ini {stated} kN, tetapi bagiannya berjumlah {parts} kN, dan kesimpulannya berbeda. Mana yang benar?",
+    "This total load is {stated} kN, but its parts add up to {parts} kN, and the verdict differs. Which is right?",
+)
+_IN_THIS_UNIT = Text(
+    "Apakah angka di baris ini dalam {unit}? Bila ya, bantalan tidak memenuhi. Tulislah satuannya di judul kolom.",
+    "Are this row's numbers in {unit}? If so, the bearing fails. Write the unit in the columns' headers.",
 )
 _NOT_A_SIZE = Text(
     '"{value}" bukan ukuran. Tulis seperti 400 x 450.', '"{value}" is not a size. Write it as 400 x 450.'
@@ -92,6 +103,8 @@ class _RowReader:
             self._derive()
         self._add_cyclic_parts()
         self._compare_the_height()
+        self._compare_the_total_load()
+        self._doubt_units_in_remarks()
         if self.unknown:
             self._account()
         entry.name = entry.details.pop(NAME.id, number)
@@ -185,14 +198,39 @@ class _RowReader:
             self.read.given[id], self.origin.read_from[id] = value, [self.instead[source.id][0]]
 
     def _compare_the_height(self) -> None:
-        """The third figure of a size, where the layers are given too."""
+        """Where the layers are given too."""
         n, stated = self.instead.get("height", (0, 0))
-        if stated and self.table.columns[n].holds_sizes:
+        if stated:
             built = calculator(self.method).calculate(self.read.given).values.get("height")
             if built and abs(built - stated) >= 1:
                 text = _OTHER_HEIGHT.format(stated=stated, built=built)
                 warning = Finding("two_readings", "warning", text)
                 self.read.problems.append(self.table.locate(warning, self.origin.row, n))
+
+    def _compare_the_total_load(self) -> None:
+        """One that is above its parts may have a load that they lack."""
+        (n, total), given = self.instead.get("total_load", (0, 0)), self.read.given
+        parts = sum(float(given.get(id, math.inf)) for id in ("dead_load", "live_load")) if total else 0
+        if total > parts * (1 + TONNE_AS_TEN):
+            question = Finding("conflicting_input", "error", _OTHER_TOTAL.format(stated=total, parts=parts))
+            self._doubt({"dead_load": float(given["dead_load"]) + total - parts}, question, n)
+
+    def _doubt_units_in_remarks(self) -> None:
+        """A row may say "ton" or "beban dalam ton" in a column of its own, for those that have no unit."""
+        table, given = self.table, self.read.given
+        for n, (column, cell) in enumerate(zip(table.columns, table.rows[self.origin.row], strict=True)):
+            if column.quantity or type(cell.value) is not str:
+                continue
+            text = cell.value if speaks_for_the_sheet(cell.value) else f"({cell.value})"
+            for unit, ids in units_in(text, senses(self.method)):
+                bare = (id for id, at in self.origin.read_from.items() if not table.columns[at[0]].unit)
+                numbers = {id: value for id in bare if type(value := given.get(id)) is float and (id in ids or not ids)}
+                converted = {id: convert(value, unit, self.method.inputs[id].unit) for id, value in numbers.items()}
+                if changes := {id: value for id, value in converted.items() if value and value != numbers[id]}:
+                    self._doubt(changes, Finding("ambiguous_input", "error", _IN_THIS_UNIT.format(unit=unit.symbol)), n)
+
+    def _doubt(self, changes: Mapping[str, Given], question: Finding, column: int) -> None:
+        self.read.doubts.append(Doubt(changes, self.table.locate(question, self.origin.row, column)))
 
     def _add_cyclic_parts(self) -> None:
         """Such as a cyclic movement, under a method that knows only the whole movement."""

@@ -127,8 +127,9 @@ def _is_a_share(read: Statements, id: str, node: Node, among: Collection[Node]) 
 
 
 def _is_typed_for_a_check(id: str, one: Candidate, found: Sequence[Candidate]) -> bool:
-    """With no formula to say so: it is that multiple of what stands above it."""
-    if id not in _IN_THE_CHECKS or one.node.args or not one.value or len(found) > 20:
+    """With no reference to say so: it is that multiple of what stands above it."""
+    uses_a_cell = any(each.places for each in one.node.cone)
+    if id not in _IN_THE_CHECKS or uses_a_cell or not one.value or len(found) > 20:
         return False
     above = [each for each in found if each.field.sheet == one.field.sheet and each.field.row < one.field.row - 4]
     values = [each.value for each in above]

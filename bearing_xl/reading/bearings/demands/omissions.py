@@ -18,6 +18,7 @@ from bearing_xl.reading.layout.fields import Field
 from bearing_xl.reading.parts import TONNE_AS_TEN, Part, add_up, is_extra, is_same, kind_of
 from bearing_xl.reading.words.cues import cues_of
 
+_TRAFFIC = frozenset({"lane", "truck"})
 _NEIGHBOURS = 4  # Rows or columns between two parts of one list.
 
 
@@ -91,6 +92,8 @@ class _Weighing:
         """What it would add to the sum, and whether it surely belongs there."""
         if not one.value or self._is_restated(one) or self._is_anothers(one):
             return 0, False
+        if more := self._as_the_other_traffic(one):
+            return more, False
         neighbours = [each for each in self._counted if each.value and _is_beside(one.field, each.field)]
         if not self._kind(one) and sum(map(bool, map(self._kind, neighbours))) > 1 and abs(one.value) < self.whole:
             return abs(one.value), False  # It may be one more in their list, under a word that we do not know.
@@ -101,6 +104,15 @@ class _Weighing:
         if self._are_its_parts(one.field):
             return 0, False
         return self._in_a_list(one, neighbours) if neighbours else self._standing_apart(one)
+
+    def _as_the_other_traffic(self, one: Candidate) -> float:
+        """What the truck would add in place of the lane load that the sum takes, or the other way round."""
+        own = self._kind(one) & _TRAFFIC
+        others = [each for each in self._counted if each.node in self.tops and self._kind(each) & _TRAFFIC - own]
+        if len(own) != 1 or not others or one.field.foreign:
+            return 0
+        is_idle = all(user.op in ("max", "min") for user in one.node.users)
+        return max(0, abs(one.value) - sum(abs(each.value) for each in others)) if is_idle else 0
 
     @cached_property
     def _counted(self) -> list[Candidate]:
