@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import re
-from functools import cache, cached_property
+from collections.abc import Mapping
+from functools import cache
 
 from bearing_xl.calculation import details
 from bearing_xl.calculation.expression import Constant
 from bearing_xl.calculation.method import Method, Repeat
 from bearing_xl.calculation.quantities import Check, Input, Value
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import default_in_words, rule_in_symbols
 from bearing_xl.form import cells as c
-from bearing_xl.form.cells import Live, Row
+from bearing_xl.form.cells import Live, Row, State, state_of
 from bearing_xl.form.formulas import Formulas
+from bearing_xl.form.plan import Plan
 from bearing_xl.form.section_rows import HEADING, SectionData, dimensions
 from bearing_xl.language import Language, Text
-from bearing_xl.spreadsheets.model import Position
+from bearing_xl.spreadsheets.model import CellValue, Position
 
 FORMAT_VERSION = 1
 STAMP = re.compile(r"bearing-xl \| (?P<method>[a-z0-9-]+) \| format (?P<version>\d+) \| (?P<language>id|en)")
@@ -46,13 +49,15 @@ _DISCLAIMER = Text(
 )
 _WORKINGS = Text("PERHITUNGAN BANTU (tidak dicetak)", "WORKINGS (not printed)")
 _FAULTS = Text("Jumlah masukan yang salah", "Number of wrong inputs")
-HALLMARKS = (_LEGEND, _DISCLAIMER, _WORKINGS)  # Wording that every form of ours has, and no other sheet.
+HALLMARKS = (_DISCLAIMER, _WORKINGS)  # Wording that our forms have in every format, and no other sheet.
 
 
-class Layout:
+class Layout(Plan):
+    version = FORMAT_VERSION
+
     def __init__(self, method: Method, language: Language) -> None:
         self.method, self.language = method, language
-        self.rows: dict[int, Row] = {}
+        self.rows = {}
         self._repeats: dict[int, Repeat] = {}
         verdict_row = self._add_title_block()
         self.header_row = self._add(Row("header", cells={n: text(language) for n, text in _HEADERS.items()}))
@@ -103,20 +108,8 @@ class Layout:
             for (number, column), live in self.section.cells(formulas).items():
                 self.rows[number].cells[column] = live
 
-    @cached_property
-    def live(self) -> dict[Position, Live]:
-        cells = ((n, column, cell) for n, row in self.rows.items() for column, cell in sorted(row.cells.items()))
-        return {(n, column): cell for n, column, cell in cells if isinstance(cell, Live)}
-
-    @cached_property
-    def entries(self) -> dict[str, Position]:
-        """The cell of each input and of each detail of the title block, by id."""
-        return {id: (n, column) for n, row in self.rows.items() for column, id in row.entries.items()}
-
-    @cached_property
-    def names(self) -> dict[str, Position]:
-        named = {name: (n, column) for n, row in self.rows.items() for column, name in row.names.items()}
-        return {Input.prefix + id: position for id, position in self.entries.items()} | named
+    def state(self, result: Result, typed: Mapping[Position, CellValue]) -> State:
+        return state_of(self.method, result)
 
     def _add(self, row: Row) -> int:
         self.rows[len(self.rows) + 1] = row

@@ -10,7 +10,7 @@ from functools import cache
 from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import KN, find_unit
 from bearing_xl.form import cells as c
-from bearing_xl.form.layout import Layout
+from bearing_xl.form.plan import Plan
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets.model import Cell, Place, Position, Spot
 from bearing_xl.validation.own_form.placement import Form, texts_in
@@ -96,7 +96,7 @@ def _is_number(cell: Cell) -> bool:
 
 def _has_unit_of_an_input(form: Form, words: list[str]) -> bool:
     """Any unit of force counts. Others count only as the form writes them, or every span in metres would."""
-    symbols = {input.unit.symbol.casefold() for input in form.layout.method.inputs.values()}
+    symbols = {input.unit.symbol.casefold() for input in form.layout.inputs.values()}
     units = filter(None, map(find_unit, words))
     return any(unit.dimension == KN.dimension or unit.symbol.casefold() in symbols for unit in units)
 
@@ -108,10 +108,10 @@ def _text(cell: Cell) -> str:
 
 
 @cache
-def _positions(layout: Layout) -> frozenset[Position]:
+def _positions(layout: Plan) -> frozenset[Position]:
     return frozenset((n, column) for n, row in layout.rows.items() for column in (*row.cells, *row.entries))
 
 
 @cache
-def _input_labels(layout: Layout) -> frozenset[str]:
+def _input_labels(layout: Plan) -> frozenset[str]:
     return frozenset(label for n, label in texts_in(layout, c.LABEL).items() if layout.rows[n].kind == "input")

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
 from bearing_xl.calculation.result import Finding, Result
-from bearing_xl.form.cells import state_of
-from bearing_xl.form.layout import Layout
+from bearing_xl.form.cells import State
+from bearing_xl.form.plan import Plan
 from bearing_xl.language import Text
 from bearing_xl.reading.freshness import same_value
 from bearing_xl.spreadsheets.formulas.precedents import Precedents
@@ -28,13 +28,15 @@ _CHANGED = Text(
 _RETYPED = Text('Teksnya diubah; aslinya "{text}". Kembalikan.', 'Its text was changed from "{text}". Put that back.')
 
 
-def audit(submission: Submission, form: Form, result: Result, *, inputs_accepted: bool) -> Iterator[Finding]:
+def audit(
+    submission: Submission, form: Form, result: Result, typed: Mapping[Position, CellValue], *, inputs_accepted: bool
+) -> Iterator[Finding]:
     """False OKs first; then only the cells where a fault starts, not all that follow from it."""
 
     def report(code: str, text: Text, position: Position) -> Finding:
         return submission.finding(code, "error", text, form.spot(position))
 
-    altered, wrong = _compare(form, result, submission.workbook.formulas_readable)
+    altered, wrong = _compare(form, form.layout.state(result, typed), submission)
     false_oks = [position for position, values in wrong.items() if values == ("OK", "NG")]
     for position in false_oks:
         yield report("result_mismatch", wording.FALSE_OK, position)
@@ -63,10 +65,10 @@ def retyped(submission: Submission, form: Form, position: Position) -> Finding |
 
 
 def _compare(
-    form: Form, result: Result, formulas_readable: bool
+    form: Form, state: State, submission: Submission
 ) -> tuple[list[Position], dict[Position, tuple[CellValue, CellValue]]]:
     """The cells that lack their formula; and those with a wrong result, each with what it has and should have."""
-    state, entries = state_of(form.layout.method, result), set(form.layout.entries.values())
+    entries, formulas_readable = set(form.layout.entries.values()), submission.workbook.formulas_readable
     in_place = not form.moved
     altered: list[Position] = []
     wrong: dict[Position, tuple[CellValue, CellValue]] = {}
@@ -89,18 +91,18 @@ def _compare(
 
 
 @cache
-def _wording(layout: Layout) -> dict[Position, str]:
+def _wording(layout: Plan) -> dict[Position, str]:
     cells = (((n, column), cell) for n in layout.body_and_drawing for column, cell in layout.rows[n].cells.items())
     return {position: cell for position, cell in cells if isinstance(cell, str) and cell}
 
 
 @cache
-def _behind(layout: Layout, position: Position) -> frozenset[Position]:
+def _behind(layout: Plan, position: Position) -> frozenset[Position]:
     """The formulas that this one depends on, however indirectly. A layout has only a few hundred."""
     return frozenset(at for _, at in _precedents(layout).behind(("", position)))
 
 
 @cache
-def _precedents(layout: Layout) -> Precedents:
+def _precedents(layout: Plan) -> Precedents:
     cells = {position: Cell(None, live.formula) for position, live in layout.live.items()}
     return Precedents(Workbook(Path(), "xlsx", [Sheet("", cells)]))

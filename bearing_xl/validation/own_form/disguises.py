@@ -23,7 +23,7 @@ _COVERED = Text(
 
 def disguises(submission: Submission, form: Form, result: Result, used: set[Place]) -> list[Finding]:
     """`used` are the cells that the inputs' formulas draw on."""
-    inputs = {form.layout.entries[id]: id for id in form.layout.method.inputs}
+    inputs = {form.layout.entries[id]: id for id in form.layout.inputs}
     found: list[Finding | None] = []
     for position, id in inputs.items():
         if (cell := form.cell(position)) and cell.number_format != "General":

@@ -37,13 +37,14 @@ class Inputs(NamedTuple):
     given: dict[str, Given]
     problems: list[Finding]  # With any of these, nothing is calculated.
     findings: list[Finding]
+    typed: dict[Position, CellValue]  # As the form's formulas take them, but for defaults that are still formulas.
 
 
 def read_inputs(submission: Submission, form: Form) -> Inputs:
     layout = form.layout
-    inputs = [(input, layout.entries[id]) for id, input in layout.method.inputs.items()]
+    inputs = [(input, layout.entries[id]) for id, input in layout.inputs.items()]
     mark = submission.decimal_mark([form.spot(position) for _, position in inputs])
-    given, problems, findings = read = Inputs({}, [], [])
+    given, problems, findings, _ = read = Inputs({}, [], [], {})
     blank: list[tuple[Input, Position]] = []
     for input, position in inputs:
         if position in layout.live and form.has_its_formula(position):
@@ -54,6 +55,8 @@ def read_inputs(submission: Submission, form: Form) -> Inputs:
         spot = form.spot(position)
         cell, stale = submission.current(spot)
         findings += [stale] if stale else []
+        typed = form.sheet.stored(spot.position) if spot.position in form.sheet.restyled else cell.value
+        read.typed[position] = typed
         try:
             value = read_input(input, cell, mark=mark)
         except UserError as error:
@@ -64,7 +67,6 @@ def read_inputs(submission: Submission, form: Form) -> Inputs:
                 blank.append((input, position))
             continue
         given[input.id] = value
-        typed = form.sheet.stored(spot.position) if spot.position in form.sheet.restyled else cell.value
         if not _form_accepts(input, typed, value):
             findings.append(submission.finding("invalid_input", "error", _TYPED_WRONG.format(value=typed), spot))
         elif not input.options and value != typed:

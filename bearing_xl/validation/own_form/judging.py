@@ -31,7 +31,7 @@ def judge_form(submission: Submission, form: Form) -> Result:
     findings: list[Finding] = []
     if result.verdict != "error":
         accepted = not any(finding.code == "invalid_input" for finding in inputs.findings)
-        findings += audit(submission, form, result, inputs_accepted=accepted)
+        findings += audit(submission, form, result, inputs.typed, inputs_accepted=accepted)
     findings += inputs.findings
     findings += (
         filled.locate(f._replace(severity="error")) if f.input and f not in inputs.problems else f

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from bearing_xl.form import cells as c
 from bearing_xl.form.cells import Row
-from bearing_xl.form.layout import Layout
+from bearing_xl.form.plan import Plan
 from bearing_xl.spreadsheets.formulas.operands import area_named, split_sheet
 from bearing_xl.spreadsheets.formulas.tree import Call, Reference, Tree, parse, spell
 from bearing_xl.spreadsheets.model import Area, Cell, Position, Sheet, Spot
@@ -25,7 +25,7 @@ class Form:
     """A layout on a sheet. Positions are the layout's; a Spot is the sheet's."""
 
     sheet: Sheet
-    layout: Layout
+    layout: Plan
     rows: dict[int, int]
     columns: dict[int, int]
     stamped: bool = True
@@ -77,12 +77,12 @@ def _at_home(tree: Tree, sheet: str) -> Tree:
 
 
 @cache
-def texts_in(layout: Layout, column: int) -> dict[int, str]:
+def texts_in(layout: Plan, column: int) -> dict[int, str]:
     """By row."""
     return {n: text for n, row in layout.rows.items() if isinstance(text := row.cells.get(column), str) and text}
 
 
-def place(layout: Layout, sheet: Sheet) -> Form | None:
+def place(layout: Plan, sheet: Sheet) -> Form | None:
     """None if the row of an input is gone, or most labels are.
 
     A wrong guess cannot pass: the formulas then differ from the original's, and are reported.
@@ -94,7 +94,7 @@ def place(layout: Layout, sheet: Sheet) -> Form | None:
     return Form(sheet, layout, rows, columns) if rows else None
 
 
-def _is_in_place(layout: Layout, sheet: Sheet) -> bool:
+def _is_in_place(layout: Plan, sheet: Sheet) -> bool:
     headers, last = layout.rows[layout.header_row].cells, len(layout.rows)
     return (
         all(sheet.value((row, c.LABEL)) == label for row, label in texts_in(layout, c.LABEL).items())
@@ -105,7 +105,7 @@ def _is_in_place(layout: Layout, sheet: Sheet) -> bool:
     )
 
 
-def _columns(layout: Layout, sheet: Sheet) -> dict[int, int]:
+def _columns(layout: Plan, sheet: Sheet) -> dict[int, int]:
     headers, labels = layout.rows[layout.header_row].cells, set(texts_in(layout, c.LABEL).values())
     header_texts = set(headers.values())
     header_row = _commonest([row for (row, _), cell in sheet.cells.items() if cell.value in header_texts], 0)
@@ -130,7 +130,7 @@ def _commonest(numbers: list[int], default: int) -> int:
     return Counter(numbers).most_common(1)[0][0] if numbers else default
 
 
-def _rows(layout: Layout, sheet: Sheet, columns: dict[int, int]) -> dict[int, int] | None:
+def _rows(layout: Plan, sheet: Sheet, columns: dict[int, int]) -> dict[int, int] | None:
     rows = _rows_by_label(layout, sheet, columns[c.LABEL])
     if 2 * len(rows) < len(texts_in(layout, c.LABEL)):
         return None
@@ -156,7 +156,7 @@ def _likest(row: Row, choices: list[int], sheet: Sheet, columns: dict[int, int])
     return max(choices, key=likeness)
 
 
-def _rows_by_label(layout: Layout, sheet: Sheet, column: int) -> dict[int, int]:
+def _rows_by_label(layout: Plan, sheet: Sheet, column: int) -> dict[int, int]:
     ours: dict[int, object] = dict(texts_in(layout, c.LABEL))
     known = set(ours.values())
     theirs: dict[int, object] = {

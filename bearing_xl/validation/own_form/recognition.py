@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import product
 from typing import cast
 
 from bearing_xl.errors import UserError
 from bearing_xl.form import cells as c
-from bearing_xl.form.layout import FORMAT_VERSION, HALLMARKS, STAMP, Layout, layout
+from bearing_xl.form.frozen import plan_of
+from bearing_xl.form.layout import FORMAT_VERSION, HALLMARKS, STAMP
+from bearing_xl.form.plan import Plan
 from bearing_xl.language import LANGUAGES, Language, Text
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.model import Sheet, Workbook
@@ -37,7 +40,9 @@ def find_form(sheet: Sheet) -> Form | None:
             and (stamp := STAMP.fullmatch(cell.value))
         ):
             _refuse_newer(stamp["version"])
-            return place(layout(get_method(stamp["method"]), cast(Language, stamp["language"])), sheet)
+            plan = plan_of(get_method(stamp["method"]), cast(Language, stamp["language"]), int(stamp["version"]))
+            if plan:
+                return place(plan, sheet)
     likeliest = _likeliest_layout(sheet)
     form = place(likeliest, sheet) if likeliest else None
     return replace(form, stamped=False) if form else None
@@ -48,13 +53,14 @@ def _refuse_newer(version: str) -> None:
         raise UserError(_NEWER.format(version=version), "unreadable_file")
 
 
-def _likeliest_layout(sheet: Sheet) -> Layout | None:
+def _likeliest_layout(sheet: Sheet) -> Plan | None:
     texts = {cell.value for cell in sheet.cells.values()}
     named = sheet.names.get("form_method", "").strip('="')
     if named not in METHOD_IDS and texts.isdisjoint(_HALLMARKS):
         return None  # Nearly every other sheet ends here, before any layout is built.
     _refuse_newer(sheet.names.get("form_format", "").removeprefix("="))
     methods = [named] if named in METHOD_IDS else METHOD_IDS
-    layouts = [layout(get_method(id), language) for id in methods for language in LANGUAGES]
+    choices = product(map(get_method, methods), LANGUAGES, range(FORMAT_VERSION, 0, -1))
+    layouts = [plan for choice in choices if (plan := plan_of(*choice))]
     labels = {each: set(texts_in(each, c.LABEL).values()) for each in layouts}
     return max(layouts, key=lambda each: len(labels[each] & texts) - len(labels[each] - texts))
