@@ -44,9 +44,13 @@ def varied_bearing(rng):
         {"holes": rng.choice([1, 2, 4]), "hole_diameter": rng.choice([15, 25])},
         {"horizontal_force": round(load * rng.uniform(0, 0.4), 1)},
         {"bolts": rng.choice([2, 4, 6]), "bolt_diameter": rng.choice([12, 22]), "bolt_yield_strength": 400},
+        {"anchored": rng.random() < 0.6},
+        {"dead_load_min": round(0.65 * load * rng.uniform(0.3, 0.95), 2)},
+        {"braking_force": round(load * rng.uniform(0, 0.02), 2)},
     ]
     if not plain:
         extras += [{"exterior_layers": rng.choice([0.5, 1])}, {"yield_strength": 345, "fatigue_threshold": 165}]
+        extras.append({"side_cover": rng.choice([0, 4, 6])})
     for extra in extras:
         if rng.random() < 0.25:
             bearing |= extra
@@ -92,6 +96,7 @@ def varied_lead_rubber(rng):
     bearing |= {"rotation_x": 0.004, "diameter": diameter, "lead_diameter": diameter * rng.uniform(0.1, 0.3)}
     bearing |= {"layer_thickness": thickness, "layers": layers, "height": layers * (thickness + 4) + 60}
     bearing |= {"shear_modulus": round(rng.uniform(0.4, 1.2), 2), "lead_yield_stress": 10}
+    bearing |= some_of(rng, {"seismic_uplift": 0.2 * load})
     return bearing | some_of(rng, {"plate_thickness": 3}, {"f1": 1.35}, {"f2": 0.28}, {"elastic_stiffness": 90_000})
 
 
@@ -102,7 +107,7 @@ def varied_pot(rng):
 
 def varied_for_aashto_a(rng):
     bearing = varied_bearing(rng)
-    return {id: v for id, v in bearing.items() if id not in ("exterior_layers", "rotation_z", "rotation_tolerance")}
+    return {id: v for id, v in bearing.items() if id != "exterior_layers"} | some_of(rng, {"rotation_z": 0.016})
 
 
 def varied_for_aashto_b(rng):
@@ -126,7 +131,7 @@ VARIED = {
     "se-10-2015": varied_bearing,
     "loads": varied_girder,
     "movement": varied_movement,
-    "demands": lambda rng: varied_movement(rng) | varied_girder(rng),
+    "demands": lambda rng: varied_movement(rng) | varied_girder(rng) | some_of(rng, {"restraint": True}),
     "spectrum": varied_site,
     "lrb": varied_lead_rubber,
     "pot": varied_pot,

@@ -54,7 +54,7 @@ def close_to(values, tolerance=1e-9):
 
 def assert_form_shows(sheet, result):
     shown = {name: sheet.value(position) for name, position in named_positions(sheet).items()}
-    words = {"pass": "OK", "fail": "NG", "not_applicable": "N/A"}
+    words = {"pass": "OK", "fail": "NG", "not_applicable": "N/A", "revise": "REVISE"}
     expected = {name: "N/A" for name in shown if name.startswith("out_")} | {"verdict": words[result.verdict]}
     expected |= {f"out_{id}": value for id, value in result.values.items()}
     expected |= {f"ok_{check.id}": words[check.status] for check in result.checks}

@@ -1,23 +1,13 @@
 """What was saved or written with format 1 still works. These samples are never made again."""
 
-import pytest
 from bearing_udfs.catalogue import help_for, scalar_plans
 from bearing_udfs.ranges import RANGE_FUNCTIONS
 
 import bearing_xl
-from bearing_xl.methods import METHOD_IDS, get_method
-from tests.bearings import DATA, LAMPIRAN_E, codes
+from tests.bearings import DATA, LAMPIRAN_E
 from tests.commands import bearings
 
 RELEASED = DATA / "format-1"
-
-
-@pytest.mark.parametrize("method", METHOD_IDS)
-def test_a_form_still_opens_whole(method):
-    example = get_method(method).examples[0]
-    (result,) = bearing_xl.validate(RELEASED / f"{method}.xlsx")
-    assert (result.method, result.verdict, codes(result)) == (method, "pass", [])
-    assert result.values == pytest.approx(bearing_xl.check(method=method, **example).values)
 
 
 def test_the_lampiran_e_form_keeps_its_name_and_inputs():

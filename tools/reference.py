@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from bearing_xl.calculation.expression import Branch, Constant, Expr, lift
 from bearing_xl.calculation.notation import in_symbols, symbols_by_case
-from bearing_xl.calculation.quantities import Input, Value
+from bearing_xl.calculation.quantities import Input, Notice, Value
 from bearing_xl.calculation.working import rule_in_symbols, stand_in
 from bearing_xl.methods import METHOD_IDS, get_method
 
@@ -39,6 +39,10 @@ def _formula(value: Value) -> str:
     return " or ".join(map(code, dict.fromkeys(cases)))
 
 
+def _remark(notice: Notice) -> tuple[str, str, str]:
+    return code(notice.code), notice.severity, notice.in_symbols.en
+
+
 def method_reference() -> str:
     parts = [f"# Inputs, values and checks\n\n{GENERATED} A required input is needed only where it applies.\n"]
     for method in map(get_method, METHOD_IDS):
@@ -57,5 +61,5 @@ def method_reference() -> str:
             )
             parts.append(table(("Check", "Label", "Rule", "Clause"), checks))
         if method.notices:
-            parts.append(table(("Remark", "Text"), ((code(n.code), n.text.en) for n in method.notices)))
+            parts.append(table(("Remark", "Severity", "Text"), map(_remark, method.notices)))
     return "\n".join(parts)

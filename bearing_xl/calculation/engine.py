@@ -10,12 +10,13 @@ from typing import Any
 from bearing_xl.calculation.evaluation import Known, evaluator
 from bearing_xl.calculation.expression import Expr, variables
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Value
+from bearing_xl.calculation.quantities import Input, Notice, Value
 from bearing_xl.calculation.result import SMALLEST_LIMIT, CheckResult, Finding, Frozen, Given, Result
-from bearing_xl.language import Text, join
+from bearing_xl.language import Text, join, same
 
 _MISSING = Text("{label} belum diisi. Isilah `{id}`.", "{label} is missing. Give `{id}`.")
 _OUTSIDE = Text("{label} bernilai {value}, padahal harus {wanted}.", "{label} is {value}, but must be {wanted}.")
+_AMOUNT = same("{number} {unit}")
 _UNUSED = Text(
     "Tidak berlaku untuk bantalan ini, dan diabaikan: {labels}.",
     "Not applicable to this bearing, and left out: {labels}.",
@@ -30,6 +31,12 @@ def _uses(expr: Expr, ids: set[str]) -> bool:
     return any(isinstance(variable, Input) and variable.id in ids for variable in variables(expr))
 
 
+def _finding(notice: Notice, known: Known) -> Finding:
+    figures = {q.id: _AMOUNT.format(number=float(f"{known[q.key]:.4g}"), unit=q.unit.symbol) for q in notice.figures}
+    text = notice.text.format(**figures) if figures else notice.text
+    return Finding(notice.code, notice.severity, text, input=notice.about.id if notice.about else None)
+
+
 class Calculator:
     """A method made ready to run many times."""
 
@@ -39,7 +46,7 @@ class Calculator:
         self._inputs = [(q, evaluator(q.when), evaluator(q.fallback)) for q in ordered if isinstance(q, Input)]
         self._values = [(q, q.key, evaluator(q.expr)) for q in ordered if isinstance(q, Value)]
         self._refusals = [(refusal, evaluator(refusal.when)) for refusal in method.refusals]
-        self._notices = [(evaluator(n.when), Finding(n.code, n.severity, n.text)) for n in method.notices]
+        self._notices = [(notice, evaluator(notice.when)) for notice in method.notices]
         self._checks = [
             (c.id, (c.label, c.clause, c.detailing), [evaluator(part) for part in (c.when, c.rule, c.demand, c.limit)])
             for c in method.checks.values()
@@ -120,7 +127,7 @@ class Calculator:
             failed = self.derive(known)
             if failed is None:
                 values = Frozen({id: value for id, q in method.values.items() if (value := known[q.key]) is not None})
-                findings += [finding for applies, finding in self._notices if applies(known)]
+                findings += [_finding(notice, known) for notice, applies in self._notices if applies(known)]
                 return Result(name, method.id, inputs, values, self.judge(known), tuple(findings), tuple(defaults))
             findings.append(Finding("invalid_input", "error", _UNCOMPUTABLE.format(label=failed.label)))
         return Result(name, method.id, inputs, findings=tuple(findings), defaults=tuple(defaults))

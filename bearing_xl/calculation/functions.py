@@ -57,7 +57,7 @@ def derived_functions(
         # An input of a value's own name only overrides it, and the function is there to calculate it.
         override = listed.get(Input.prefix + target.id) if isinstance(target, Value) else None
         named = {each.key for each in _named_by(answer_of(target), listed, decider({}))}
-        for suffix, case in cases.items():
+        for suffix, case in cases.items() if _applies_in_any(target, cases.values()) else [("", {})]:
             fixed: Case = {input: value for input, value in case.items() if input.key in named}
             if isinstance(override, Input):
                 fixed[override] = None
@@ -69,6 +69,10 @@ def derived_functions(
                 name = stem + suffix + "_CHECK" * isinstance(target, Check)
                 yield Function(name, target, tuple(arguments), tuple(fixed.items()))
                 seen.append(form)
+
+
+def _applies_in_any(target: Value | Check, cases: Iterable[Case]) -> bool:
+    return any(decider(case)(target.when) is not False for case in cases)
 
 
 def _arguments(target: Value | Check, expr: Expr, listed: Mapping[str, Quantity], fixed: Case) -> list[Argument]:

@@ -46,16 +46,23 @@ class Method:
     headline: tuple[Value, ...] = ()  # Shown in place of a governing check, by a method that has none.
     link: Link | None = None
     function_cases: Mapping[str, Case] = field(default_factory=lambda: {"": {}})  # By the suffix of their names.
+    pinned_functions: tuple[Function, ...] = ()  # In place of derived ones whose released arguments would change.
 
     @cached_property
     def functions(self) -> tuple[Function, ...]:
         """Unless the method declares its own, one for each value and check, such as LRB_BUCKLING_CHECK."""
-        prefix, listed = (
-            self.id.upper().replace("-", "_"),
-            {row.key: row for row in self.rows if not isinstance(row, Check)},
-        )
+        if self.own_functions:
+            return self.own_functions
+        prefix = self.id.upper().replace("-", "_")
+        listed = {q.key: q for q in (*self.inputs.values(), *(v for v in self.values.values() if v.is_argument))}
         targets = (row for row in self.rows if not isinstance(row, Input))
-        return self.own_functions or tuple(derived_functions(prefix, targets, listed, self.function_cases))
+        pinned = {each.name: each for each in self.pinned_functions}
+        derived = derived_functions(prefix, targets, listed, self.function_cases)
+        return tuple(pinned.get(each.name, each) for each in derived)
+
+    @cached_property
+    def conditions(self) -> tuple[Notice, ...]:
+        return tuple(notice for notice in self.notices if notice.severity == "error")
 
     @cached_property
     def rows(self) -> tuple[Input | Value | Check, ...]:

@@ -34,11 +34,15 @@ class Pad(NamedTuple):
     plate_thickness: Dimension
     holes: Input
     hole_diameter: Input
+    side_cover: Input
+    anchored: Input
     area: Value
     net_area: Value
     elastomer_thickness: Value
     plates: Value
     height: Value
+    anchor_force: Value
+    needs_anchors: Expr
     other_types: Callable[[Sequence[Known]], Text]  # What to use instead, for rows that no pad fits.
     to_specify: tuple[Value, ...] = ()  # Material figures that the maker needs, beyond the inputs.
 

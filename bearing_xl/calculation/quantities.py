@@ -22,7 +22,7 @@ from bearing_xl.calculation.expression import (
     where,
 )
 from bearing_xl.calculation.units import RATIO, Unit
-from bearing_xl.language import Text, same
+from bearing_xl.language import Text, join, same
 
 Severity = Literal["error", "warning", "note"]
 NO_CLAUSE = same("")
@@ -103,6 +103,7 @@ class Input(Quantity):
     default_text: Text | None = None  # Printed instead of a default that has cases.
     if_absent: Text | None = None
     part_of: Input | None = None  # A method that has only that input adds this one to it.
+    cases: tuple[Text, Text] | None = None  # A yes and a no in a word or two, to print before a formula.
 
     @property
     def required(self) -> bool:
@@ -116,6 +117,11 @@ class Input(Quantity):
     def expressions(self) -> tuple[Expr, ...]:
         # A choice's default looks at the inputs as typed: it may decide whether those same inputs apply.
         return (self.when,) if self.options else (self.when, self.fallback)
+
+    @property
+    def as_a_case(self) -> tuple[Text, Text]:
+        yes, no = (join([self.label, option.label], " ") for option in YES_NO)
+        return self.cases or (yes, no)
 
     def option(self, value: Scalar) -> Option:
         return next(option for option in self.options if option.value == value)
@@ -132,6 +138,7 @@ class Value(Quantity):
     _: KW_ONLY
     decimals: int = 2
     shown_as: Text | None = None  # Printed instead of a formula too long to read, such as a table look-up.
+    is_argument: bool = True  # Otherwise the Excel functions that need it take what it is made of.
 
     @cached_property
     def expr(self) -> Expr:
@@ -246,9 +253,15 @@ def in_inputs(expr: Expr) -> Expr:
 
 
 class Notice(NamedTuple):
-    """A remark that leaves the verdict alone."""
+    """A remark. One of severity error is a condition that nobody has stated, and makes a pass `revise`."""
 
     code: str
     when: Expr
     text: Text
     severity: Severity = "warning"
+    about: Input | None = None  # What is to be stated.
+    figures: tuple[Value, ...] = ()  # Those that the text names, each as {id}.
+
+    @property
+    def in_symbols(self) -> Text:
+        return self.text.format(**{each.id: each.symbol for each in self.figures})

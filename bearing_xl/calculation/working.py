@@ -15,6 +15,7 @@ from bearing_xl.language import LANGUAGES, Language, Text, join, number_text
 
 STATUS_WORDS: dict[Status, str] = {"pass": "OK", "fail": "NG", "not_applicable": NOT_APPLICABLE}
 DEFAULT = Text("bawaan", "default")
+_IF_BLANK = Text("bila kosong", "if blank")
 _BROKEN = {
     "≤": Text("{left} melebihi batas {right}", "{left} is above the limit of {right}"),
     "≥": Text("{left} kurang dari {right} yang diperlukan", "{left} is below the {right} needed"),
@@ -61,7 +62,7 @@ def stand_in(input: Input) -> Text | None:
 
 
 def default_in_words(input: Input, language: Language) -> str:
-    assumed, lead = stand_in(input), '"-"' if input.if_absent else DEFAULT(language)
+    assumed, lead = stand_in(input), (_IF_BLANK if input.if_absent else DEFAULT)(language)
     return f"{lead}: {assumed(language)}" if assumed else ""
 
 

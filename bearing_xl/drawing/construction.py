@@ -1,9 +1,10 @@
 """What one pad is made of, in mm."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bearing_xl.calculation.evaluation import Known
+from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.pad import Pad
 from bearing_xl.calculation.quantities import Input, Quantity
@@ -26,11 +27,13 @@ class Construction(NamedTuple):
     cover_thickness: float
     plates: int
     plate_thickness: float
+    side_cover: float | None  # None if it is not stated. The plates are then taken at the full size.
     holes: int
     hole_diameter: float
     net_area: float
     elastomer_thickness: float
     material: Text
+    anchor_force: Text | None  # For which it must be anchored, if friction does not hold it.
 
     @property
     def size(self) -> Text:
@@ -38,12 +41,28 @@ class Construction(NamedTuple):
         return join([join(["Ø" * self.circular, figure(sides[0])], ""), *map(figure, sides[1:])], " × ")
 
     @property
+    def plate_sides(self) -> tuple[float, float]:
+        return self.length - 2 * (self.side_cover or 0), self.width - 2 * (self.side_cover or 0)
+
+    @property
+    def plate_size(self) -> Text:
+        length, width = map(figure, self.plate_sides)
+        return join(["Ø", length], "") if self.circular else join([length, width], " × ")
+
+    @property
+    def plate_area(self) -> float:
+        """Less the holes."""
+        rim = self.length * self.width - math.prod(self.plate_sides)
+        return self.net_area - rim * (math.pi / 4 if self.circular else 1)
+
+    @property
     def rubber_litres(self) -> float:
-        return self.net_area * self.elastomer_thickness / 1e6
+        beside_the_plates = (self.net_area - self.plate_area) * self.plates * self.plate_thickness
+        return (self.net_area * self.elastomer_thickness + beside_the_plates) / 1e6
 
     @property
     def steel_kilograms(self) -> float:
-        return self.net_area * self.plates * self.plate_thickness * STEEL_DENSITY / 1e9
+        return self.plate_area * self.plates * self.plate_thickness * STEEL_DENSITY / 1e9
 
     def plate_levels(self) -> Iterator[float]:
         """The height of each plate's underside."""
@@ -59,6 +78,7 @@ def construction(method: Method, pad: Pad, known: Known) -> Construction:
         return float(known[quantity.key] or 0)
 
     diameter = number(pad.diameter.input)
+    force = Text(*(amount(pad.anchor_force, known[pad.anchor_force.key], lang, 4) for lang in LANGUAGES))
     return Construction(
         circular=bool(diameter),
         length=diameter or number(pad.length.input),
@@ -69,6 +89,7 @@ def construction(method: Method, pad: Pad, known: Known) -> Construction:
         cover_thickness=number(pad.cover_thickness.input),
         plates=int(number(pad.plates)),
         plate_thickness=number(pad.plate_thickness.input),
+        side_cover=known[pad.side_cover.key],
         holes=int(number(pad.holes)),
         hole_diameter=number(pad.hole_diameter),
         net_area=number(pad.net_area),
@@ -81,6 +102,7 @@ def construction(method: Method, pad: Pad, known: Known) -> Construction:
             ],
             "; ",
         ),
+        anchor_force=force if evaluate(pad.needs_anchors, known) else None,
     )
 
 

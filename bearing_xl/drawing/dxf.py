@@ -7,6 +7,7 @@ import math
 import re
 from typing import TYPE_CHECKING
 
+from bearing_xl.calculation.scripts import scripts_in
 from bearing_xl.drawing.shapes import (
     CAPITAL,
     TEXT_SIZE,
@@ -26,10 +27,13 @@ if TYPE_CHECKING:
 
 _STYLE = "BEARING"
 _ANSI31_SPACING = 3.175
+_BOTTOM_LEFT = 7
+_STACKS = {"plain": "{}", "sub": r"{{\H0.7x;\S^ {};}}", "super": r"{{\H0.7x;\S{}^ ;}}"}  # In MTEXT.
 # AutoCAD's colour index, and the line type.
 _LAYERS: dict[Layer, tuple[int, str]] = {
     "RUBBER": (7, "CONTINUOUS"),
     "STEEL": (5, "CONTINUOUS"),
+    "PLATE_EDGE": (5, "DASHED"),
     "HOLES": (6, "DASHED"),
     "AXES": (8, "CENTER"),
     "DETAIL": (7, "CONTINUOUS"),
@@ -89,6 +93,10 @@ def _add(space: Modelspace, shape: Shape, scale: float) -> None:
             space.add_circle(real(centre), radius * scale, dxfattribs={"layer": layer})
         case Line(layer, points):
             space.add_lwpolyline([real(point) for point in points], dxfattribs={"layer": layer})
+        case Label(layer, at, text, size, has_symbols=True):
+            stacked = "".join(_STACKS[kind].format(part) for kind, part in scripts_in(text))
+            attributes = {"layer": layer, "style": _STYLE, "char_height": CAPITAL * size * scale}
+            space.add_mtext(stacked, dxfattribs=attributes).set_location(real(at), attachment_point=_BOTTOM_LEFT)
         case Label(layer, at, text, size, centred):
             attributes = {"layer": layer, "style": _STYLE}
             label = space.add_text(literal(text), height=CAPITAL * size * scale, dxfattribs=attributes)

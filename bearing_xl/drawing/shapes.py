@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from bearing_xl.language import Language
 
 Point = tuple[float, float]
-Layer = Literal["RUBBER", "STEEL", "HOLES", "AXES", "DETAIL", "DIMENSIONS", "TEXT", "WARNING", "FRAME"]
+Layer = Literal["RUBBER", "STEEL", "PLATE_EDGE", "HOLES", "AXES", "DETAIL", "DIMENSIONS", "TEXT", "WARNING", "FRAME"]
 Fill = Literal["rubber", "steel"] | None
 TEXT_SIZE = 2.8  # The font's size; a capital is CAPITAL of it.
 CAPITAL, LETTER_WIDTH = 0.72, 0.602  # Of a monospaced font, so that the room a text takes is known.
@@ -40,6 +40,7 @@ class Label(NamedTuple):
     text: str
     size: float = TEXT_SIZE
     centred: bool = False
+    has_symbols: bool = False  # It is our own text, in which h_ri has a subscript.
 
 
 class Measure(NamedTuple):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from html import escape
 
+from bearing_xl.calculation.scripts import scripts_in
 from bearing_xl.drawing.shapes import CAPITAL, TEXT_SIZE, Box, Circle, Drawing, Label, Layer, Line, Measure, Shape
 from bearing_xl.spreadsheets import palette
 
@@ -13,6 +14,7 @@ _STROKES: dict[Layer, str] = {
     "FRAME": 'stroke-width="0.35"',
     "STEEL": 'stroke-width="0"',  # An outline would make a thin plate look thicker than it is.
     "HOLES": 'stroke-width="0.25" stroke-dasharray="1 0.6"',
+    "PLATE_EDGE": f'{_THIN} stroke-dasharray="1 0.6"',
     "AXES": f'{_THIN} stroke-dasharray="5 1 1 1"',
 }
 _BLEED, _TICK = 0.5, 0.7
@@ -46,14 +48,26 @@ def _elements(shape: Shape) -> Iterator[str]:
         case Line(layer, points):
             path = " ".join(f"{x:g},{-y:g}" for x, y in points)
             yield f'<polyline points="{path}" {_style(layer)}/>'
-        case Label(layer, (x, y), text, size, centred):
+        case Label(layer, (x, y), text, size, centred, has_symbols):
             anchor = ' text-anchor="middle"' * centred
             ink = f' fill="#{palette.VERDICTS["fail"][0]}" font-weight="bold"' * (layer == "WARNING")
             place = f'x="{x:g}" y="{-y:g}"'
-            yield f'<text {place} font-size="{size:g}"{anchor}{ink} xml:space="preserve">{escape(text)}</text>'
+            content = _with_scripts(text, size) if has_symbols else escape(text)
+            yield f'<text {place} font-size="{size:g}"{anchor}{ink} xml:space="preserve">{content}</text>'
         case Measure():
             for part in _measure_parts(shape):
                 yield from _elements(part)
+
+
+def _with_scripts(text: str, size: float) -> str:
+    """By dy, because Firefox ignores baseline-shift."""
+    levels = {"plain": 0.0, "sub": 0.25 * size, "super": -0.35 * size}
+    spans, level = [], 0.0
+    for kind, part in scripts_in(text):
+        smaller = "" if kind == "plain" else f' font-size="{0.72 * size:g}"'
+        spans.append(f'<tspan dy="{levels[kind] - level:g}"{smaller}>{escape(part)}</tspan>')
+        level = levels[kind]
+    return "".join(spans)
 
 
 def _measure_parts(measure: Measure) -> Iterator[Shape]:

@@ -29,10 +29,16 @@ _LAMINATED = Text(
 _PLAIN = Text("Karet polos setebal {layer} mm, tanpa pelat baja.", "Plain rubber, {layer} mm thick, with no plates.")
 _MATERIAL = Text("Bahan: {material}.", "Material: {material}.")
 _SIDE_COVER = Text(
-    "Selimut samping tidak dihitung dan tidak digambar: pelat digambar selebar ukuran dalam perhitungan. "
-    "Tetapkan selimut samping sebelum fabrikasi.",
-    "Side cover is neither calculated nor drawn: the plates are shown at the full calculated size. "
-    "Specify the side cover before manufacture.",
+    "Selimut samping {cover} mm, sehingga pelat berukuran {plate} mm. Perhitungan memakai ukuran luar.",
+    "Side cover of {cover} mm, so the plates measure {plate} mm. The calculation takes the outer size.",
+)
+_NO_SIDE_COVER = Text(
+    "Selimut samping belum diisi, jadi pelat digambar selebar bantalan. Tetapkan sebelum fabrikasi.",
+    "No side cover is given, so the plates are drawn at the full size. Specify it before manufacture.",
+)
+_ANCHORS = Text(
+    "Bantalan harus diangkur terhadap gaya horizontal {force}. Angkurnya tidak digambar.",
+    "The bearing must be anchored against a horizontal force of {force}. The anchors are not drawn.",
 )
 _HOLES = Text(
     "Lubang: {holes} × Ø{diameter} mm, skematis dan hanya pada denah ({drawn} digambar). Letaknya belum ditetapkan.",
@@ -65,7 +71,7 @@ def draw(pad: Construction, name: str, language: Language, warning: str = "") ->
         level += 6
     shapes.append(Line("FRAME", ((0, level), (_SHEET_WIDTH, level))))
     for line in reversed(_notes(pad, language)):
-        shapes.append(Label("TEXT", (_MARGIN, level + 3), line))
+        shapes.append(Label("TEXT", (_MARGIN, level + 3), line, has_symbols="_" in line))
         level += _LINE
     section_foot = level + 28
     plan_foot = section_foot + pad.height / scale + 28
@@ -113,6 +119,12 @@ def _plan(pad: Construction, scale: float, foot: float, language: Language) -> l
             _measure((left, foot), (left, top), -9, pad.width, language),
             Label("TEXT", (_VIEWS_CENTRE, foot - 6), f"<- {_ALONG(language)} ->", centred=True),
         ]
+    if inset := (pad.side_cover or 0) / scale:
+        shapes.append(
+            Circle("PLATE_EDGE", (_VIEWS_CENTRE, middle), length / 2 - inset)
+            if pad.circular
+            else Box("PLATE_EDGE", left + inset, foot + inset, length - 2 * inset, width - 2 * inset)
+        )
     shapes += [
         Line("AXES", ((left - 6, middle), (right + 6, middle))),
         Line("AXES", ((_VIEWS_CENTRE, foot - 2), (_VIEWS_CENTRE, top + 2))),
@@ -135,11 +147,11 @@ def _plan(pad: Construction, scale: float, foot: float, language: Language) -> l
 
 def _section(pad: Construction, scale: float, foot: float, language: Language) -> list[Shape]:
     length, height = pad.length / scale, pad.height / scale
-    left = _VIEWS_CENTRE - length / 2
+    left, inset = _VIEWS_CENTRE - length / 2, (pad.side_cover or 0) / scale
     return [
         Box("RUBBER", left, foot, length, height, "rubber"),
         *(
-            Box("STEEL", left, foot + y / scale, length, pad.plate_thickness / scale, "steel")
+            Box("STEEL", left + inset, foot + y / scale, length - 2 * inset, pad.plate_thickness / scale, "steel")
             for y in pad.plate_levels()
         ),
         _measure((left, foot), (left + length, foot), -6, pad.length, language, "Ø" * pad.circular),
@@ -156,18 +168,25 @@ def _detail(pad: Construction, foot: float, language: Language) -> list[Shape]:
         (pad.layer_thickness, "rubber", 5),
         (pad.plate_thickness, "steel", -4),
     ]
-    scale = standard_scale(sum(part[0] for part in parts) / _DETAIL_HEIGHT)
+    side_cover = pad.side_cover or 0
+    scale = standard_scale(max(sum(part[0] for part in parts) / _DETAIL_HEIGHT, side_cover / (0.65 * _DETAIL_WIDTH)))
+    inset = side_cover / scale
     left, right, centre = _DETAIL_LEFT, _DETAIL_LEFT + _DETAIL_WIDTH, _DETAIL_LEFT + _DETAIL_WIDTH / 2
     shapes = _caption(_DETAIL, scale, (centre, foot - 16), language)
     level = foot
     for thickness, fill, offset in parts:
         if thickness:
             x, top = right if offset > 0 else left, level + thickness / scale
+            width = _DETAIL_WIDTH - inset * (fill == "steel")
             shapes += [
-                Box("DETAIL", left, level, _DETAIL_WIDTH, thickness / scale, fill),
+                Box("DETAIL", left, level, width, thickness / scale, fill),
                 _measure((x, level), (x, top), offset, thickness, language),
             ]
+            if width < _DETAIL_WIDTH:
+                shapes.append(Box("DETAIL", left + width, level, inset, thickness / scale, "rubber"))
             level = top
+    if inset:
+        shapes.append(_measure((right - inset, foot), (right, foot), -4, side_cover, language))
     y = level + 2.5
     zigzag = ((centre - 1.5, y), (centre - 0.5, y + 1.5), (centre + 0.5, y - 1.5), (centre + 1.5, y))
     return [*shapes, Line("DETAIL", ((left, level), (left, y), *zigzag, (right, y), (right, level)))]
@@ -184,8 +203,12 @@ def _notes(pad: Construction, language: Language) -> list[str]:
     notes = [_UNITS, build]
     if pad.material.en:
         notes.append(_MATERIAL.format(material=pad.material))
-    if pad.plates:
-        notes.append(_SIDE_COVER)
+    if pad.side_cover is not None:
+        notes.append(_SIDE_COVER.format(cover=figure(pad.side_cover), plate=pad.plate_size))
+    elif pad.plates:
+        notes.append(_NO_SIDE_COVER)
+    if pad.anchor_force:
+        notes.append(_ANCHORS.format(force=pad.anchor_force))
     if pad.holes:
         notes.append(_HOLES.format(holes=pad.holes, diameter=figure(pad.hole_diameter), drawn=_holes_drawn(pad)))
     lines = [_NOTES(language)]

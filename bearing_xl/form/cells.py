@@ -10,12 +10,28 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.calculation.result import CheckResult, Result
 from bearing_xl.form.section_geometry import geometry
-from bearing_xl.spreadsheets.model import CellValue
+from bearing_xl.spreadsheets.model import CellValue, Position, address
 
-# The last two columns lie outside the printed area.
-LABEL, SYMBOL, FORMULA, VALUE, SIGN, LIMIT, UNIT, STATUS, UTILISATION, CLAUSE, FAULT, RANK = range(1, 13)
+# The last three columns lie outside the printed area. Every format has its columns in this order.
+LABEL, SYMBOL, FORMULA, VALUE, SIGN, LIMIT, UNIT, STATUS, UTILISATION, CLAUSE, FAULT, RANK, USED = range(1, 14)
 DASH = "-"  # In an input, "none". In a result, "waiting for valid inputs".
-ERROR = "ERROR"
+ERROR, REVISE = "ERROR", "REVISE"
+
+
+def is_interpreted(input: Input) -> bool:
+    """It may be left blank or have a sign, so the formulas take it from the column USED."""
+    return not input.required or input.domain.by_size
+
+
+class Addresses(NamedTuple):
+    rows: Mapping[str, int]  # By the key of a quantity or a check.
+    values: Mapping[str, Position]  # Where the formulas take each quantity from.
+
+    def at(self, key: str, column: int) -> str:
+        return address((self.rows[key], column))
+
+    def of(self, key: str) -> str:
+        return address(self.values[key])
 
 
 class State(NamedTuple):
@@ -50,7 +66,7 @@ class Live(NamedTuple):
 
 Kind = Literal[
     "title", "basis", "details", "signatures", "verdict", "legend", "header", "section", "input", "value", "check",
-    "notes", "stamp", "gap", "refusal", "chart", "caption", "coordinates",
+    "notes", "stamp", "gap", "refusal", "remark", "chart", "caption", "coordinates",
 ]  # fmt: skip
 
 

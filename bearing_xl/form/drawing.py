@@ -1,7 +1,9 @@
 """A layout drawn on a worksheet with openpyxl: looks, input validation, protection and page set-up."""
 
-import math
+import textwrap
 
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
 from openpyxl.styles.differential import DifferentialStyle
@@ -15,18 +17,22 @@ from bearing_xl.calculation.expression import ALWAYS
 from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.form import cells as c
-from bearing_xl.form.cells import DASH, ERROR, Live, Row
-from bearing_xl.form.formulas import FIX, domain_test
-from bearing_xl.form.layout import FORMAT_VERSION, Layout
+from bearing_xl.form.cells import DASH, ERROR, REVISE, Live, Row
+from bearing_xl.form.entries import FIX, domain_test
+from bearing_xl.form.layout import FORMAT_VERSION, LEGEND, Layout
+from bearing_xl.form.pages import page_breaks
 from bearing_xl.form.section_chart import ROW_HEIGHT, anchor_chart
+from bearing_xl.form.typesetting import Typeset
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.model import address, column_letters
 from bearing_xl.spreadsheets.styles import fill, font
 
-WIDTHS = dict(enumerate((38, 8.5, 33, 11.5, 2.5, 9.5, 7.5, 6.5, 7, 23, 7, 10), 1))
-_LINE = 15  # Points.
-_PAGE = 1030  # Points of rows on A4, at the scale that fits these columns, with room for other programs' fonts.
+# Together as narrow as their texts allow: the narrower the sheet, the larger its type in print.
+WIDTHS = dict(enumerate((29, 8, 31, 10, 2.3, 8.5, 6.5, 6, 6, 11.7, 7, 10, 11), 1))
+_LINE, _SMALL_LINE = 14.5, 12  # Points.
+_PAGE = 930  # Points of rows on A4, at the scale that fits these columns, with room for other programs' fonts.
+_NOTE_LINES = 8
 _HEIGHTS: dict[c.Kind, float] = {
     "title": 24,
     "signatures": 38,
@@ -34,10 +40,13 @@ _HEIGHTS: dict[c.Kind, float] = {
     "section": 18,
     "details": 19,
     "caption": 20,
+    "legend": 30,
     "chart": ROW_HEIGHT,
 }
 _SPANS: dict[c.Kind, tuple[tuple[int, int], ...]] = {
-    **dict.fromkeys(("title", "basis", "legend", "section", "notes", "refusal", "caption"), ((c.LABEL, c.CLAUSE),)),
+    **dict.fromkeys(
+        ("title", "basis", "legend", "section", "notes", "refusal", "remark", "caption"), ((c.LABEL, c.CLAUSE),)
+    ),
     **dict.fromkeys(("details", "signatures"), ((c.SYMBOL, c.FORMULA), (c.VALUE, c.LIMIT), (c.UNIT, c.CLAUSE))),
     "verdict": ((c.VALUE, c.UTILISATION),),
     "stamp": ((c.LABEL, c.SYMBOL), (c.FORMULA, c.CLAUSE)),
@@ -53,7 +62,7 @@ _FONTS: dict[c.Kind, Font] = {
     "header": font(11, "FFFFFF", bold=True),
     "section": font(11, palette.NAVY, bold=True),
     "check": font(bold=True),
-    **dict.fromkeys(("legend", "stamp"), font(9, palette.DARK_GREY, italic=True)),
+    **dict.fromkeys(("legend", "stamp"), font(10, palette.DARK_GREY, italic=True)),
 }
 _FILLS: dict[c.Kind, PatternFill] = {
     "header": fill(palette.NAVY),
@@ -100,13 +109,11 @@ def _draw_row(sheet: Worksheet, number: int, row: Row) -> None:
         content, printed = row.cells.get(column), column <= c.CLAUSE
         if content is None and not (printed and (in_table or framed or row.kind in _FILLS)):
             continue
-        cell = sheet.cell(number, column, f"={content.formula}" if isinstance(content, Live) else content)
-        cell.font = _FONTS.get(row.kind, font())
+        cell = sheet.cell(number, column)
+        cell.font = lettering = _font(row, column)
+        cell.value = f"={content.formula}" if isinstance(content, Live) else _with_scripts(content, lettering)
         cell.alignment = _alignment(row, column)
-        if in_table and (column == c.CLAUSE or (column == c.FORMULA and row.kind == "input")):
-            cell.font = font(10, palette.DARK_GREY, italic=column == c.FORMULA)
         if not printed:
-            cell.font = font(9, palette.GREY)
             continue
         if row.kind in _FILLS:
             cell.fill = _FILLS[row.kind]
@@ -118,6 +125,29 @@ def _draw_row(sheet: Worksheet, number: int, row: Row) -> None:
     spans = ((c.SYMBOL, c.CLAUSE),) if _is_wide_entry(row) else _SPANS.get(row.kind, ())
     for first, last in spans:
         sheet.merge_cells(start_row=number, end_row=number, start_column=first, end_column=last)
+
+
+def _font(row: Row, column: int) -> Font:
+    if column > c.CLAUSE:
+        return font(9, palette.GREY)
+    if row.kind in ("input", "value", "check") and column == c.CLAUSE:
+        return font(9, palette.DARK_GREY)
+    if row.kind == "input" and column == c.FORMULA:
+        return font(10, palette.DARK_GREY, italic=True)
+    return _FONTS.get(row.kind, font())
+
+
+def _with_scripts(text: str | None, lettering: Font) -> CellRichText | str | None:
+    if not isinstance(text, Typeset) or len(text.runs) < 2:
+        return text and str(text)
+
+    def run(kind: str, part: str) -> TextBlock:
+        """A run does not take the cell's font."""
+        style = InlineFont(lettering.name, sz=lettering.sz, b=lettering.b, i=lettering.i, color=lettering.color)
+        style.vertAlign = "subscript" if kind == "sub" else None
+        return TextBlock(style, part)
+
+    return CellRichText([run(kind, part) for kind, part in text.runs])
 
 
 def _is_wide_entry(row: Row) -> bool:
@@ -135,7 +165,7 @@ def _alignment(row: Row, column: int) -> Alignment:
         right, centre = column in (c.VALUE, c.UTILISATION), column in (c.SYMBOL, c.SIGN, c.STATUS)
         side = "right" if right else "center" if centre else "left"
         # Shrinking keeps a long number from turning into ####.
-        wraps = column == c.FORMULA and isinstance(row.cells.get(column), str)
+        wraps = column in (c.FORMULA, c.CLAUSE)
         return Alignment(side, "center", indent=int(column == c.CLAUSE), wrap_text=wraps, shrink_to_fit=not wraps)
     shrinks = column in row.entries and not _is_wide_entry(row)
     framed = row.kind in ("details", "signatures", "verdict")
@@ -159,15 +189,20 @@ def _number_format(row: Row, column: int) -> str:
 
 def _height(layout: Layout, row: Row) -> float:
     if row.kind == "notes":
-        return _LINE * min(len(layout.method.notices) + 1, 8)
+        return _LINE * min(2 * len(layout.method.notices), _NOTE_LINES)
     if _is_wide_entry(row):
         return 2 * _LINE + 2
     if row.kind not in ("input", "value", "check"):
         return _HEIGHTS.get(row.kind, _LINE)
     # About 1.1 letters fit in a unit of width, and fewer in bold.
-    letters = 1.0 if row.kind == "check" else 1.1
-    texts = ((column, row.cells.get(column)) for column in (c.LABEL, c.FORMULA))
-    return 1 + _LINE * max(math.ceil(len(t) / (WIDTHS[n] * letters)) for n, t in texts if isinstance(t, str))
+    letters = 1.05 if row.kind == "check" else 1.15
+
+    def lines(column: int, letters: float) -> int:
+        paragraphs = str(row.cells.get(column, "")).splitlines()
+        return sum(len(textwrap.wrap(each, int(WIDTHS[column] * letters))) for each in paragraphs)
+
+    wide = _LINE * max(lines(c.LABEL, letters), lines(c.FORMULA, letters + 0.25))  # Subscripts and signs are narrow.
+    return 2 + max(wide, _SMALL_LINE * lines(c.CLAUSE, 1.2))
 
 
 def _validation(layout: Layout, input: Input, cell: str) -> DataValidation:
@@ -176,12 +211,10 @@ def _validation(layout: Layout, input: Input, cell: str) -> DataValidation:
     if input.options:
         words = ",".join(option.label(language) for option in input.options if not option.refusal)
         rule, wanted = DataValidation("list", formula1=excel_literal(words)), _FROM_LIST
-    elif input.when is ALWAYS and not input.if_absent and not domain.step:
-        low = excel_literal(domain.low if domain.low_allowed else domain.low + 1e-12)
-        rule = DataValidation("decimal", operator="between", formula1=low, formula2=excel_literal(domain.high))
     else:
-        otherwise = f'{cell}="{DASH}"' if input.if_absent or input.when is not ALWAYS else "FALSE"
+        otherwise = "FALSE" if input.required and input.when is ALWAYS else f'{cell}="{DASH}"'
         rule = DataValidation("custom", formula1=f"IF(ISNUMBER({cell}),{domain_test(domain, cell)},{otherwise})")
+    rule.allowBlank = True  # Otherwise Excel would refuse to clear the cell from its formula bar.
     rule.showErrorMessage, rule.errorTitle, rule.error = True, input.label(language)[:32], wanted(language)
     rule.add(cell)
     return rule
@@ -201,6 +234,16 @@ def _colour_results(sheet: Worksheet, layout: Layout) -> None:
         colour(area, f'{cell}="OK"', *palette.VERDICTS["pass"])
         colour(area, f'{cell}="NG"', *palette.VERDICTS["fail"])
         colour(area, f'OR({cell}="{ERROR}",{cell}="{FIX(layout.language)}")', *palette.VERDICTS["error"])
+    colour(
+        f"{address((row, column))}:{address((row, c.FORMULA))}", f'{verdict}="{REVISE}"', *palette.VERDICTS["revise"]
+    )
+    if layout.method.conditions:
+        legend = address((row + 1, c.LABEL))
+        colour(
+            legend,
+            f"{absolute_coordinate(legend)}<>{excel_literal(LEGEND(layout.language))}",
+            *palette.VERDICTS["revise"],
+        )
     unused = f'OR({status}="{NOT_APPLICABLE}",{value}="{NOT_APPLICABLE}")'
     colour(f"{address((first, c.LABEL))}:{address((layout.body_and_drawing[-1], c.CLAUSE))}", unused, palette.GREY)
 
@@ -210,15 +253,18 @@ def _set_up_page(sheet: Worksheet, layout: Layout) -> None:
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
     sheet.page_setup.fitToPage = True
     margins = sheet.page_margins
-    margins.left, margins.right, margins.top, margins.bottom, margins.footer = 0.6, 0.4, 0.5, 0.6, 0.3
+    margins.left, margins.right, margins.top, margins.bottom, margins.footer = 0.55, 0.35, 0.5, 0.6, 0.3
     assert sheet.oddFooter is not None
     sheet.oddFooter.right.text = _PAGE_OF(layout.language)
-    # Pages break between sections only.
-    starts = [1, *(n for n, row in layout.rows.items() if row.kind == "section" and n < layout.last_printed_row)]
-    used = 0.0
-    for start, end in zip(starts, [*starts[1:], layout.last_printed_row + 1], strict=True):
-        height = sum(_height(layout, layout.rows[n]) for n in range(start, end))
-        if used + height > _PAGE:
-            sheet.row_breaks.append(Break(id=start - 1))
-            used = _LINE
-        used += height
+    rows = [layout.rows[n] for n in range(1, layout.last_printed_row + 1)]
+    heights = [_height(layout, row) for row in rows]
+    for start in page_breaks(heights, _page_starts(layout), _PAGE, heights[layout.header_row - 1]):
+        sheet.row_breaks.append(Break(id=start - 1))
+
+
+def _page_starts(layout: Layout) -> dict[int, bool]:
+    """Never the notes, nor a check apart from its figures, nor a row that leaves a heading nearly alone."""
+    kinds = {n: layout.rows[n].kind for n in layout.body}
+    inside = (n for n in layout.body if {kinds.get(n + step) for step in range(-3, 3)}.isdisjoint({"section", None}))
+    sections = (n for n in layout.body_and_drawing[1:] if layout.rows[n].kind == "section")
+    return {n: False for n in inside if kinds[n] != "check"} | dict.fromkeys(sections, True)

@@ -6,13 +6,12 @@ from functools import cache, lru_cache
 import openpyxl
 
 from bearing_xl.calculation.details import NAME
-from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Result
 from bearing_xl.form.cells import State, blank_state, state_of
 from bearing_xl.form.drawing import add_outer_parts, draw
-from bearing_xl.form.formulas import shown
+from bearing_xl.form.entries import shown
 from bearing_xl.form.layout import Layout
 from bearing_xl.form.section_chart import chart_part, chart_xml
 from bearing_xl.spreadsheets.model import CellValue
@@ -102,9 +101,7 @@ def _patch(
 
 def _entry(layout: Layout, input: Input, state: State) -> CellValue:
     value = state.known[input.key]
-    if value is None and input.required and evaluate(input.when, state.known):
-        return None
     # An input that does not apply keeps its default, ready for a change of type.
     if value is None and isinstance(input.fallback, Constant) and isinstance(input.fallback.value, float | str | bool):
         value = input.fallback.value
-    return shown(input, value, layout.language)
+    return shown(input, value, layout.language, none=None)

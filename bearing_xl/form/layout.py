@@ -7,20 +7,20 @@ from collections.abc import Mapping
 from functools import cache
 
 from bearing_xl.calculation import details
-from bearing_xl.calculation.expression import Constant
 from bearing_xl.calculation.method import Method, Repeat
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import default_in_words, rule_in_symbols
 from bearing_xl.form import cells as c
-from bearing_xl.form.cells import Live, Row, State, state_of
+from bearing_xl.form.cells import Addresses, Live, Row, State, is_interpreted, state_of
 from bearing_xl.form.formulas import Formulas
 from bearing_xl.form.plan import Plan
 from bearing_xl.form.section_rows import HEADING, SectionData, dimensions
+from bearing_xl.form.typesetting import Typeset, printed_formula
 from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.model import CellValue, Position
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 STAMP = re.compile(r"bearing-xl \| (?P<method>[a-z0-9-]+) \| format (?P<version>\d+) \| (?P<language>id|en)")
 
 _HEADERS = {
@@ -35,12 +35,13 @@ _HEADERS = {
     c.CLAUSE: Text("Acuan", "Clause"),
     c.FAULT: Text("Salah", "Fault"),
     c.RANK: Text("Urutan", "Rank"),
+    c.USED: Text("Dipakai", "Used"),
 }
 _SIGNATURE = Text("Tanda tangan", "Signature")
 _VERDICT = Text("KESIMPULAN", "VERDICT")
-_LEGEND = Text(
-    'Isilah sel kuning. Ketik "-" bila suatu masukan tidak ada. Gerakan dan rotasi diisi besarnya, tanpa tanda.',
-    'Fill in the yellow cells. Type "-" for an input that is not given. Enter movement and rotation without a sign.',
+LEGEND = Text(
+    "Isilah sel kuning. Masukan yang tidak wajib boleh dikosongkan. Gerakan dan rotasi dihitung menurut besarnya.",
+    "Fill in the yellow cells. An optional input may be left blank. Movement and rotation count by their size.",
 )
 _NOTES = Text("CATATAN (tidak mengubah kesimpulan)", "NOTES (they do not change the verdict)")
 _DISCLAIMER = Text(
@@ -74,7 +75,8 @@ class Layout(Plan):
                 self._add_item(dimension)
         self.body_and_drawing = range(self.body.start, len(self.rows) + 1)
         notes_row = None
-        if method.notices:
+        remarks = [notice for notice in method.notices if notice.severity != "error"]
+        if remarks:
             self._add_text("section", _NOTES)
             notes_row = self._add(Row("notes"))
         stamp = f"bearing-xl | {method.id} | format {FORMAT_VERSION} | {language}"
@@ -87,19 +89,22 @@ class Layout(Plan):
             self._add_item(value)
         refusal_rows = [self._add_text("refusal", refusal.text) for refusal in method.refusals]
         faults_row = self._add_text("value", _FAULTS)
+        remark_rows = [self._add(Row("remark")) for _ in remarks]
         self.section = SectionData(method.pad, language, self._add) if method.pad else None
 
         # Formulas come last, because they refer to rows further down.
         self.row_of = {row.subject.key: n for n, row in self.rows.items() if row.subject and n not in self._repeats}
-        formulas = Formulas(
-            language, self.row_of, self.body, faults_row, self.section.positions if self.section else {}
-        )
+        formulas = Formulas(language, self._addresses(), self.body, faults_row)
         inputs = list(method.inputs.values())
         for number, row in self.rows.items():
             row.cells.update(self._formulas(formulas, number))
-        self.rows[verdict_row].cells.update(formulas.verdict(verdict_row, inputs, len(method.checks)))
+        self.rows[verdict_row].cells.update(formulas.verdict(verdict_row, method))
+        if method.conditions:
+            self.rows[verdict_row + 1].cells[c.LABEL] = formulas.open_condition(method.conditions, LEGEND(language))
         if notes_row:
-            self.rows[notes_row].cells[c.LABEL] = formulas.notes(method.notices)
+            lines = dict(zip(remark_rows, map(formulas.remark, remarks), strict=True))
+            for number, line in (*lines.items(), (notes_row, formulas.notes(lines))):
+                self.rows[number].cells[c.LABEL] = line
         for number, refusal in zip(refusal_rows, method.refusals, strict=True):
             self.rows[number].cells[c.FAULT] = formulas.refusal(refusal)
         self.rows[faults_row].cells[c.VALUE] = formulas.fault_count(inputs)
@@ -110,6 +115,12 @@ class Layout(Plan):
 
     def state(self, result: Result, typed: Mapping[Position, CellValue]) -> State:
         return state_of(self.method, result)
+
+    def _addresses(self) -> Addresses:
+        interpreted = {input.key for input in self.method.inputs.values() if is_interpreted(input)}
+        values = {key: (row, c.USED if key in interpreted else c.VALUE) for key, row in self.row_of.items()}
+        measures = self.section.positions.items() if self.section else ()
+        return Addresses(self.row_of, values | {measure.key: position for measure, position in measures})
 
     def _add(self, row: Row) -> int:
         self.rows[len(self.rows) + 1] = row
@@ -128,7 +139,7 @@ class Layout(Plan):
             self._add(row)
         self._add(Row("signatures", cells=dict.fromkeys((c.LABEL, c.VALUE), _SIGNATURE(self.language))))
         verdict_row = self._add(Row("verdict", cells={c.LABEL: _VERDICT(self.language)}, names={c.SYMBOL: "verdict"}))
-        self._add_text("legend", _LEGEND)
+        self._add_text("legend", LEGEND)
         return verdict_row
 
     def _add_item(self, item: Input | Value | Check | Repeat) -> None:
@@ -138,7 +149,7 @@ class Layout(Plan):
         if not isinstance(item, Repeat):
             texts[c.CLAUSE] = item.clause(self.language)
         if not isinstance(subject, Check):
-            texts[c.SYMBOL] = subject.symbol
+            texts[c.SYMBOL] = Typeset(subject.symbol)
         row = Row("value", subject, {column: text for column, text in texts.items() if text})
         number = self._add(row)
         if isinstance(item, Repeat):
@@ -154,18 +165,16 @@ class Layout(Plan):
         subject = self.rows[number].subject
         if isinstance(subject, Check):
             place = list(self.method.checks).index(subject.id)
-            return {c.FORMULA: rule_in_symbols(subject, self.language), **formulas.check(subject, place)}
+            return {c.FORMULA: Typeset(rule_in_symbols(subject, self.language)), **formulas.check(subject, place)}
         if subject is None:
             return {}
         if number in self._repeats:
             return {c.VALUE: formulas.repeat(subject)}
         if isinstance(subject, Value):
-            return {c.FORMULA: formulas.symbols(subject), c.VALUE: formulas.expression(subject.expr)}
-        cells: dict[int, str | Live] = {c.STATUS: formulas.input_status(subject), c.FAULT: formulas.fault(subject)}
-        if not isinstance(subject.fallback, Constant):
-            cells[c.VALUE] = formulas.default(subject)
+            return {c.FORMULA: printed_formula(subject, self.language), c.VALUE: formulas.expression(subject.expr)}
+        cells: dict[int, str | Live] = {**formulas.entries.cells(subject)}
         if hint := default_in_words(subject, self.language):
-            cells[c.FORMULA] = hint
+            cells[c.FORMULA] = Typeset(hint)
         return cells
 
 

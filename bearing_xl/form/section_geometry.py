@@ -5,17 +5,17 @@ from functools import cache
 from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import Known, evaluator
-from bearing_xl.calculation.expression import Expr, Variable, maximum, minimum, where
+from bearing_xl.calculation.expression import Expr, Variable, given, maximum, minimum, where
 from bearing_xl.calculation.pad import Pad
 from bearing_xl.language import Text
 
-PLOT_WIDTH, PLOT_HEIGHT = 720, 288
+PLOT_WIDTH, PLOT_HEIGHT = 580, 220
 MOST_LAYERS = 40
 # A chart's line width cannot follow a cell, so a plate is two strokes that slide apart as it thickens.
 STROKE = 2.25
 _THICKEST_PLATE = 4.25  # The strokes still overlap. A thicker plate makes the whole drawing smaller.
 _CLOSEST_PLATES = 3  # Any closer, and they would merge into a block of steel.
-_WIDEST, _TALLEST = 680, 270
+_WIDEST, _TALLEST = 560, 210
 _OFF_THE_PLOT = -100.0  # A chart would draw text as 0, and #N/A would be an error on the form.
 
 
@@ -75,12 +75,14 @@ class Geometry:
             where(layers > 0, middle - (thickness - STROKE) / 2, _OFF_THE_PLOT),
             idle=_OFF_THE_PLOT,
         )
+        cover = where(laminated & given(pad.side_cover), pad.side_cover, 0)
+        end = self._labelled(Text("Gambar: ujung pelat", "Drawing: end of plates"), right - cover * scale, idle=0.0)
         corners = ((-1, bottom), (1, bottom), (1, top), (-1, top), (-1, bottom))
         self.outline = [Corner(self._add(right if sign > 0 else 0 - right), self._add(y)) for sign, y in corners]
         self.plates: list[Plate] = []
         for below in range(MOST_LAYERS + 1):  # Spare plates lie on the top one.
             lower = self._add(lowest + minimum(below, layers) * pitch)
-            self.plates.append(Plate(self._add(right), lower, self._add(lower + thickness - STROKE)))
+            self.plates.append(Plate(self._add(end), lower, self._add(lower + thickness - STROKE)))
         self._steps = [(each.key, evaluator(each.formula), each.idle) for each in self._measures]
 
     def measured(self, known: Known, *, valid: bool) -> Known:

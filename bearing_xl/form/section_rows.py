@@ -16,9 +16,9 @@ HEADING = Text("GAMBAR POTONGAN", "SECTION DRAWING")
 # No number is joined into a caption: its decimal mark would depend on the program that saved the form.
 _LAMINATED = Text(
     "Potongan searah L (atau D), proporsional. Garis tebal adalah pelat baja; pelat tipis dipertebal. "
-    "Lubang dan selimut samping tidak digambar.",
+    "Lubang tidak digambar.",
     "Section along L (or D), in proportion. Heavy lines are steel plates; thin ones are thickened. "
-    "Holes and side cover are not drawn.",
+    "Holes are not drawn.",
 )
 _PLAIN = Text(
     "Potongan searah L (atau D), proporsional. Bantalan polos, tanpa pelat baja. Lubang tidak digambar.",
@@ -37,7 +37,7 @@ _COLUMNS = (c.VALUE, c.LIMIT, c.UNIT)
 def dimensions(pad: Pad) -> list[Repeat]:
     sides = (pad.length.input, pad.diameter.input, pad.height)
     layers = (pad.layer_thickness.input, pad.cover_thickness.input, pad.plates, pad.plate_thickness.input)
-    return [Repeat(quantity, quantity.label) for quantity in (*sides, *layers)]
+    return [Repeat(quantity, quantity.label) for quantity in (*sides, *layers, pad.side_cover)]
 
 
 class SectionData:

@@ -9,10 +9,13 @@ from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_de
 from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text
 from bearing_xl.methods import DEFAULT_METHOD, get_method
+from bearing_xl.methods.demands import pad_braking
+from bearing_xl.methods.loads.rotation import rotation_dead, rotation_live
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.reading.schedule.table import Row
 from bearing_xl.reading.words.vocabulary import vocabulary
+from bearing_xl.spreadsheets.model import CellValue
 
 _REPLACED = Text("Kolom ini dihitung; isinya diganti.", "This column is calculated, so what it holds is replaced.")
 
@@ -37,12 +40,21 @@ def derive_demands(
                     for header, value in kept_columns(entry, faulty_too=False).items()
                     if header not in method.inputs
                 },
-                **{value.id: result.values.get(value.id) for value in method.headline},
+                **_demands(result, language),
             }
             for entry, result in zip(entries, results, strict=True)
         ]
         save_schedule(output, get_method(DEFAULT_METHOD), rows, uses_decimal_comma(entries), language, force)
     return results
+
+
+def _demands(result: Result, language: Language) -> dict[str, CellValue]:
+    """The rotation's two parts stand beside their sum, so that Method B can take the live one as cyclic."""
+    columns = {value.id: value for value in get_method("demands").headline}
+    columns |= {f"{part.label(language)} ({part.unit.symbol})": part for part in (rotation_dead, rotation_live)}
+    if result.values.get(pad_braking.id):
+        columns["braking_force"] = pad_braking
+    return {header: result.values.get(value.id) for header, value in columns.items()}
 
 
 def _passing_through(entry: Entry) -> Entry:

@@ -9,12 +9,14 @@ from pathlib import Path
 
 from bearing_xl.calculation.details import GROUP
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Candidate, Design, Finding, Given, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text, join, same
+from bearing_xl.methods import get_method
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.sizing.catalogue import read_catalogue
@@ -75,11 +77,14 @@ def _columns(result: Result) -> dict[str, CellValue]:
     best = result.design.chosen if result.design else None
     if best is None:
         return {"verdict": result.verdict}
+    pad = pad_of(get_method(result.method))
+    force = result.values.get(pad.anchor_force.id, 0)
     about = {"verdict": result.verdict, "utilisation": round(best.utilisation, 4), "# height (mm)": best.height}
     return {
         **result.stated,
         **about,
         "# volume (L)": round(best.litres, 4),
+        **({"# anchor force (kN)": round(force, 1)} if result.inputs.get(pad.anchored.id) else {}),
         **({"# catalogue": best.item} if best.item else {}),
     }
 
@@ -104,19 +109,29 @@ def design_group(designer: Designer, entries: Sequence[Entry]) -> list[Result]:
     rows: list[dict[str, Given]] = [entry.given | common for entry in entries]
     supplied = {id for item in designer.catalogue or () for id in item.inputs} | {d.input.id for d in pad.dimensions}
     trials = [entry.calculate(method, common, leaving_open=supplied) for entry in entries]
-    if faulty := [trial for trial in trials if any(finding.severity == "error" for finding in trial.findings)]:
+    # With every dimension given it is calculated already, and an error is then a condition, not a fault of the row.
+    if faulty := [each for each in trials if not each.values and any(f.severity == "error" for f in each.findings)]:
         waits = Finding("invalid_input", "error", _GROUP_WAITS.format(group=group, name=faulty[0].name))
         return [trial if trial in faulty else trial.as_error(waits) for trial in trials]
     choice = designer.choose(rows)
     shown = choice.best_first[0] if choice.best_first else choice.nearest
     if shown is None:
         return [trial.as_error(Finding("no_fit", "error", _NOTHING_OFFERED)) for trial in trials]
-    results = [entry.calculate(method, {**common, **shown.size}) for entry in entries]
+    results = [_anchored_if_need_be(entry, method, {**common, **shown.size}) for entry in entries]
     if choice.best_first:
         return [replace(result, design=Design(shown, tuple(choice.best_first[1:]))) for result in results]
     findings = _no_fit(method, choice, shown, results)
     design = Design(None, (), shown, tuple(check.id for check in choice.conflict))
     return [replace(result, design=design, findings=(*findings, *result.findings)) for result in results]
+
+
+def _anchored_if_need_be(entry: Entry, method: Method, size: Size) -> Result:
+    """Where the row leaves it open, the design decides, and its result then says for what force."""
+    result, pad = entry.calculate(method, size), pad_of(method)
+    is_open = result.verdict != "error" and pad.anchored.id not in result.inputs
+    if is_open and evaluate(pad.needs_anchors, calculator(method).known(result)):
+        return entry.calculate(method, {**size, pad.anchored.id: True})
+    return result
 
 
 def _no_fit(method: Method, choice: Choice, nearest: Candidate, results: Sequence[Result]) -> list[Finding]:

@@ -59,7 +59,8 @@ def quantities_listing(method: Method, pad: Pad, results: Sequence[Result], lang
     sizes: dict[tuple[Verdict, Construction], list[Result]] = defaultdict(list)
     for result in results:
         if result.verdict != "error":
-            sizes[result.verdict, construction(method, pad, calculator(method).known(result))].append(result)
+            size = construction(method, pad, calculator(method).known(result))
+            sizes[result.verdict, size._replace(anchor_force=None)].append(result)  # Anchors are no part of the pad.
     passing: list[list[CellValue]] = []
     refused: list[list[CellValue]] = []
     pieces, rubber, steel = 0, 0.0, 0.0
@@ -103,11 +104,12 @@ def _build(size: Construction, language: Language) -> list[CellValue]:
     def times(number: int, millimetres: float, prefix: str = "") -> str | None:
         return f"{number} × {prefix}{figure(millimetres)(language)}" if number and millimetres else None
 
+    plates = times(size.plates, size.plate_thickness)
     return [
         size.size(language),
         times(size.layers, size.layer_thickness),
         times(2, size.cover_thickness),
-        times(size.plates, size.plate_thickness),
+        f"{plates} ({size.plate_size(language)})" if size.side_cover else plates,
         times(size.holes, size.hole_diameter, "Ø"),
         size.material(language),
     ]

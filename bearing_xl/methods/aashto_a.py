@@ -3,10 +3,11 @@
 from dataclasses import replace
 from functools import partial
 
-from bearing_xl.calculation.expression import given, where
+from bearing_xl.calculation.expression import ALWAYS, given, maximum, sqrt, where
+from bearing_xl.calculation.functions import Argument, function
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Notice, Value
-from bearing_xl.calculation.units import RATIO
+from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, Check, Notice, Value
+from bearing_xl.calculation.units import RAD, RATIO
 from bearing_xl.language import Text
 from bearing_xl.methods import aashto
 from bearing_xl.methods.aashto import section
@@ -14,17 +15,33 @@ from bearing_xl.methods.se_10_2015 import checks as c
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.closing import strain_chart
+from bearing_xl.methods.se_10_2015.conditions import ANCHORS, moving_without_shear
 from bearing_xl.methods.se_10_2015.pad import PAD
 from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
 
-STRAIN_LIMIT = 0.09
+STRAIN_LIMIT, GREATEST_ROTATION = 0.09, 0.02
 _gs = i.shear_modulus * v.shape_factor
 
 # fmt: off
 rotation_x = replace(i.rotation_x, if_absent=i.NOT_CHECKED)
+rotation_z = replace(i.rotation_z, default=None, if_absent=Text("seperti θ_x", "as θ_x"))
+_x, _z = (where(given(each), each, 0) for each in (rotation_x, rotation_z))
+greatest_rotation = Value(
+    "greatest_rotation", "θ_s", RAD, Text("Rotasi terbesar, dengan toleransi", "Greatest rotation, with tolerance"),
+    where(i.circular, sqrt(_x**2 + where(given(rotation_z), rotation_z, _x) ** 2), maximum(_x, _z))
+    + i.rotation_tolerance,
+    domain=NOT_NEGATIVE, decimals=5,
+    shown_as=Text("θ_x atau θ_z (bundar: resultannya) + θ_tol", "θ_x or θ_z (if circular, their resultant) + θ_tol"),
+)
 hardness = replace(i.hardness, if_absent=Text("50 untuk grafik", "50 for the chart"))
 stress_cap = replace(v.stress_cap, formula=where(i.laminated, where(v.shears, 8.62, 1.1 * 8.62), 5.52))
 stress_limit_gs = replace(v.stress_limit_gs, formula=where(i.laminated, where(v.shears, 1.25, 1.1 * 1.25) * _gs, _gs))
+_off_the_chart = v.stress_total / (4.8 * i.shear_modulus * v.shape_factor**2)
+compressive_strain = replace(
+    v.compressive_strain, formula=where(v.compressive_strain.when, v.compressive_strain.formula, _off_the_chart),
+    when=ALWAYS,
+    shown_as=Text("dari grafik; di luarnya σ_s / (4,8 · G · S²)", "from the chart; off it, σ_s / (4.8 · G · S²)"),
+)
 shape_ratio = Value(
     "shape_ratio", "r_S", RATIO, Text("Rasio Bentuk", "Shape ratio"), v.shape_factor**2 / aashto.equivalent_layers,
     when=i.laminated,
@@ -37,7 +54,7 @@ within_method = Check(
 SECTIONS = (
     section(
         Text("BEBAN DAN GERAKAN", "LOADS AND MOVEMENT"), "14.4.2", i.dead_load, i.live_load, v.total_load, i.movement,
-        i.shear_deformation, rotation_x,
+        i.shear_deformation, rotation_x, rotation_z, i.rotation_tolerance, greatest_rotation,
     ),
     aashto.GEOMETRY,
     section(
@@ -49,10 +66,13 @@ SECTIONS = (
         stress_limit_gs, c.stress_gs,
     ),
     section(
-        Text("PENURUNAN", "DEFLECTION"), "14.7.6.3.3", hardness, v.compressive_strain,
+        Text("PENURUNAN", "DEFLECTION"), "14.7.6.3.3", hardness, compressive_strain,
         replace(c.deflection, rule=v.compressive_strain <= STRAIN_LIMIT), v.deflection,
     ),
-    section(Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.6.3.4", v.required_thickness, c.shear),
+    section(
+        Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.6.3.4", i.braking_force, v.braking_movement,
+        v.required_thickness, c.shear,
+    ),
     section(Text("STABILITAS", "STABILITY"), "14.7.6.3.6", v.height_limit, c.stability),
     aashto.PLATES,
     aashto.anchorage(v.shear_force),
@@ -62,12 +82,31 @@ SECTIONS = (
 
 _NO_ROTATION = Notice(
     "rotation_not_checked",
-    given(rotation_x) & (rotation_x > 0),
+    (_x + _z > 0) & (greatest_rotation <= GREATEST_ROTATION),
     Text(
         "Metode A tidak memeriksa rotasi. Bila rotasinya besar, pakai Metode B.",
         "Method A does not check rotation. Where it is large, use Method B.",
     ),
     "note",
+)
+_LARGE_ROTATION = Notice(
+    "rotation_beyond_method",
+    greatest_rotation > GREATEST_ROTATION,
+    Text(
+        "Metode A mengandaikan rotasi kecil, tetapi rotasi dengan toleransinya melebihi 0,02 rad (batas ini belum "
+        "dicocokkan dengan naskahnya). Periksa dengan Metode B (aashto-b).",
+        "Method A presumes a small rotation, but with its tolerance the rotation is above 0.02 rad (a limit that is "
+        "not confirmed against the print). Check it with Method B (aashto-b).",
+    ),
+    "error",
+    about=rotation_x,
+)
+_STRAIN_FUNCTION = function(
+    "AASHTO_A_COMPRESSIVE_STRAIN",
+    compressive_strain,
+    v.shape_factor,
+    v.stress_total,
+    optional=(Argument("bearing_type", i.type), hardness, i.shear_modulus),  # G is needed only off the chart.
 )
 METHOD = Method(
     "aashto-a",
@@ -77,10 +116,10 @@ METHOD = Method(
     SECTIONS,
     i.REFUSALS,
     (
-        aashto.ANCHORS_NEEDED,
-        c.MOVEMENT_WITHOUT_SHEAR,
+        *ANCHORS,
+        *moving_without_shear(c.would_pass_in_shear(v.required_thickness, stress_cap, stress_limit_gs)),
+        _LARGE_ROTATION,
         c.IMPLAUSIBLE_STEEL,
-        c.DEFLECTION_NOT_CHECKED,
         _NO_ROTATION,
     ),
     examples=EXAMPLES,
@@ -88,4 +127,5 @@ METHOD = Method(
     plots=partial(strain_chart, limit=STRAIN_LIMIT),
     link=aashto.LINK,
     function_cases=aashto.CASES,
+    pinned_functions=(_STRAIN_FUNCTION,),
 )

@@ -81,7 +81,9 @@ class Entry:
 
         def changes_the_verdict(changes: Mapping[str, Given], even: bool) -> bool:
             other = calculator(method).calculate({**given, **changes}).verdict
-            return (other != "pass" if even else other == "fail") if verdict == "pass" else even and other == "pass"
+            if verdict != "pass":
+                return even and other == "pass"
+            return other in ("fail", "revise") or (even and other == "error")
 
         open_doubts = self.doubts if verdict != "error" else []
         decisive = next((each for each in open_doubts if changes_the_verdict(each.changes, each.even)), None)

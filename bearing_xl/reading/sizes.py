@@ -40,6 +40,8 @@ SIZES = {
     "live_load": _LOAD,
     "total_load": _LOAD,
     "horizontal_force": _LOAD._replace(usual_low=1),
+    "braking_force": _LOAD._replace(usual_low=1),
+    "dead_load_min": _LOAD,
     "movement": Size(0, 0, 250, 1000),
     "rotation_x": _ROTATION,
     "rotation_z": _ROTATION,

@@ -1,4 +1,5 @@
 import io
+import math
 
 import ezdxf
 import pytest
@@ -17,6 +18,7 @@ from tests.bearings import LAMPIRAN_E, varied_bearings
 METHOD = get_method("se-10-2015")
 LOADS = dict(dead_load=70, live_load=30, movement=8, rotation_x=0.001, shear_modulus=0.9)
 BUILD = dict(layer_thickness=10, cover_thickness=2.5, plate_thickness=2)
+ROUND = dict(length=None, width=None, diameter=700)
 # Each with its number of plates and the figures that it must be dimensioned with.
 PADS = {
     "rectangular": (LAMPIRAN_E, 13, {"740", "725", "239", "16", "4", "3"}),
@@ -37,7 +39,7 @@ def opened(drawing):
 
 
 def svg_texts(drawing):
-    return [each.text for each in etree.fromstring(svg_text(drawing).encode()).iter("{*}text")]
+    return ["".join(each.itertext()) for each in etree.fromstring(svg_text(drawing).encode()).iter("{*}text")]
 
 
 @pytest.mark.parametrize(("inputs", "plates", "figures"), PADS.values(), ids=PADS)
@@ -81,8 +83,28 @@ def test_varied_pads_stay_within_a_sheet_that_fits_a4():
 
 def test_what_the_calculation_does_not_know_is_noted():
     notes = " ".join(svg_texts(drawn(LAMPIRAN_E | dict(holes=20, hole_diameter=20))))
-    assert "Selimut samping tidak dihitung" in notes
+    assert "Selimut samping belum diisi" in notes
     assert "20 × Ø20 mm, skematis" in notes
+
+
+@pytest.mark.parametrize(("plan", "size", "area"), [({}, "728 × 713", 728 * 713), (ROUND, "Ø688", math.pi * 344**2)])
+def test_the_side_cover_is_drawn_and_shrinks_the_plates(plan, size, area):
+    inputs = LAMPIRAN_E | plan | {"side_cover": 6}
+    drawing = drawn(inputs)
+    plates = [shape for shape in drawing.shapes if isinstance(shape, Box) and shape.layer == "STEEL"]
+    assert {round(each.width * drawing.scale) for each in plates} == {int(size.strip("Ø")[:3])}
+    assert f"pelat berukuran {size} mm" in " ".join(svg_texts(drawing)) and "6" in svg_texts(drawing)
+    result = bearing_xl.check(**inputs)
+    pad = construction(METHOD, METHOD.pad, calculator(METHOD).known(result))
+    assert pad.steel_kilograms == pytest.approx(area * 39 * 7.85e-6)
+    assert pad.rubber_litres == pytest.approx((result.values["area"] * 239 - area * 39) / 1e6)
+
+
+def test_the_notes_have_real_subscripts():
+    drawing = drawn(LAMPIRAN_E)
+    assert not any("_" in text for text in svg_texts(drawing)) and ">max</tspan>" in svg_text(drawing)
+    (note,) = ezdxf.read(io.StringIO(dxf_bytes(drawing).decode())).modelspace().query("MTEXT")
+    assert "\\S^ max;" in note.text
 
 
 def test_a_name_stays_text():

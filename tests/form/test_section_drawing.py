@@ -15,12 +15,12 @@ from tests.libreoffice import needs_libreoffice, recalculated
 
 LOADS = {"dead_load": 500, "live_load": 200, "movement": 5, "rotation_x": 0.001, "shear_modulus": 0.9}
 LAYERS = {"layers": 2, "layer_thickness": 10, "cover_thickness": 5, "plate_thickness": 4}
-# H = 2·5 + 2·10 + 3·4 = 42 mm. At 680 mm long, a millimetre is a point, and the middle of the plot is at 144.
-LAMINATED = LOADS | LAYERS | {"length": 680, "width": 500}
-PLAIN = LOADS | {"type": "plain", "diameter": 340, "layer_thickness": 20}
+# H = 2·5 + 2·10 + 3·4 = 42 mm. At 560 mm long, a millimetre is a point, and the middle of the plot is at 110.
+LAMINATED = LOADS | LAYERS | {"length": 560, "width": 500}
+PLAIN = LOADS | {"type": "plain", "diameter": 280, "layer_thickness": 20}
 
 
-def drawn(path, index=0, *, cached=True):
+def drawn(path, index=0, *, cached=True, side_cover=0):
     """The outline's box, and each plate's underside and top, if they lie on the plot."""
     sheet = openpyxl.load_workbook(path, data_only=True).worksheets[index]
     (chart,) = sheet._charts
@@ -33,7 +33,7 @@ def drawn(path, index=0, *, cached=True):
         return values
 
     (xs, ys), (rights, lowers), (_, uppers) = ((numbers(each.xVal), numbers(each.yVal)) for each in chart.series)
-    assert set(rights) == {max(xs)}
+    assert set(rights) == {max(xs) - side_cover}
     plates = {(round(low - 1.125, 3), round(high + 1.125, 3)) for low, high in zip(lowers, uppers, strict=True)}
     box = tuple(round(edge, 3) for edge in (min(xs), max(xs), min(ys), max(ys)))
     return box if max(ys) > 0 else None, sorted(plate for plate in plates if plate[1] > 0)
@@ -45,15 +45,19 @@ def caption(path):
     return sheet.value((row + 2, 1)), [sheet.value((row + n, 4)) for n in range(3, 10)]
 
 
-LAMINATED_DRAWN = ((-340, 340, 123, 165), [(128, 132), (142, 146), (156, 160)])
-PLAIN_DRAWN = ((-340, 340, 124, 164), [])
+LAMINATED_DRAWN = ((-280, 280, 89, 131), [(94, 98), (108, 112), (122, 126)])
+PLAIN_DRAWN = ((-280, 280, 90, 130), [])
 
 
 def test_a_laminated_bearing_has_every_plate_and_its_dimensions(tmp_path):
     form = fill_one(tmp_path, LAMINATED, lang="en")
     assert drawn(form) == LAMINATED_DRAWN
-    assert caption(form)[1] == [680, "N/A", 42, 10, 5, 3, 4]
+    assert caption(form)[1] == [560, "N/A", 42, 10, 5, 3, 4]
     assert pyopenvba.check_file(form).ok
+
+
+def test_the_plates_end_short_by_the_side_cover(tmp_path):
+    assert drawn(fill_one(tmp_path, LAMINATED | {"side_cover": 6}), side_cover=6) == LAMINATED_DRAWN
 
 
 def test_a_plain_pad_is_its_outline(tmp_path):
@@ -63,14 +67,14 @@ def test_a_plain_pad_is_its_outline(tmp_path):
 
 def test_thick_plates_set_the_scale_and_thin_ones_stay_visible(tmp_path):
     thick = fill_one(tmp_path / "thick", LAMINATED | {"layers": 1, "plate_thickness": 8.5})  # H = 37, at 0.5.
-    assert drawn(thick) == ((-170, 170, 134.75, 153.25), [(137.25, 141.5), (146.5, 150.75)])
-    thin = fill_one(tmp_path / "thin", LAMINATED | {"layers": 1, "plate_thickness": 1})  # Centred on 138.5 and 149.5.
-    assert drawn(thin)[1] == [(137.375, 139.625), (148.375, 150.625)]
+    assert drawn(thick) == ((-140, 140, 100.75, 119.25), [(103.25, 107.5), (112.5, 116.75)])
+    thin = fill_one(tmp_path / "thin", LAMINATED | {"layers": 1, "plate_thickness": 1})  # Centred on 104.5 and 115.5.
+    assert drawn(thin)[1] == [(103.375, 105.625), (114.375, 116.625)]
 
 
 def test_forty_layers_fit_the_height(tmp_path):
-    box, plates = drawn(fill_one(tmp_path, LAMINATED | {"layers": 40, "cover_thickness": 18, "layer_thickness": 8.5}))
-    assert (box, len(plates)) == ((-170, 170, 9, 279), 41)  # H = 36 + 340 + 164 = 540, at 0.5.
+    box, plates = drawn(fill_one(tmp_path, LAMINATED | {"layers": 40, "cover_thickness": 8, "layer_thickness": 6}))
+    assert (box, len(plates)) == ((-140, 140, 5, 215), 41)  # H = 16 + 240 + 164 = 420, at 0.5.
 
 
 @pytest.mark.parametrize("change", [{"layers": 41}, {"layer_thickness": 1.5, "plate_thickness": 1}])
@@ -111,8 +115,8 @@ def test_a_retyped_heading_is_found(tmp_path):
 @needs_libreoffice
 def test_it_follows_the_inputs(tmp_path):
     form = fill_one(tmp_path, LAMINATED | {"layers": 7, "length": 300})
-    plain = {"in_type": "polos", "in_diameter": 340, "in_length": "-", "in_width": "-", "in_layer_thickness": 20}
-    changes = [{"in_layers": 2, "in_length": 680}, plain, {"in_layers": "abc"}]
+    plain = {"in_type": "polos", "in_diameter": 280, "in_length": "-", "in_width": "-", "in_layer_thickness": 20}
+    changes = [{"in_layers": 2, "in_length": 560}, plain, {"in_layers": "abc"}]
     copies = [typed_into(form, tmp_path / f"{n}.xlsx", **change) for n, change in enumerate(changes)]
     fresh = recalculated(copies, tmp_path / "fresh")
     assert [drawn(path, cached=False) for path in fresh] == [LAMINATED_DRAWN, PLAIN_DRAWN, (None, [])]

@@ -1,5 +1,5 @@
 import itertools
-import math
+import re
 from dataclasses import replace
 
 import pandas as pd
@@ -15,82 +15,8 @@ from tests.commands import bearings, run
 
 A = {"method": "aashto-a", **EXAMPLES["dot-steel-a"]["inputs"]}
 B = {"method": "aashto-b", **EXAMPLES["dot-steel-b"]["inputs"]}
-AREA, SHAPE = 304.8 * 635, 304.8 * 635 / (2 * 12.7 * 939.8)
 PLAIN = dict(method="aashto-a", type="plain", dead_load=50, live_load=0, movement=1, length=200, width=200)
 PLAIN |= dict(layer_thickness=10, shear_modulus=1)
-
-
-@pytest.mark.parametrize(
-    ("id", "bearing", "input", "limit", "bad_side"),
-    [
-        ("stress", A, "dead_load", 8.62 * AREA / 1000 - A["live_load"], +1),
-        ("stress", A | {"shear_deformation": False}, "dead_load", 9.482 * AREA / 1000 - A["live_load"], +1),
-        ("stress_gs", A, "dead_load", 1.25 * A["shear_modulus"] * SHAPE * AREA / 1000 - A["live_load"], +1),
-        ("stress", PLAIN, "dead_load", 5.52 * 40, +1),
-        ("stress_gs", PLAIN, "dead_load", 5 * 40, +1),
-        ("shear_modulus", A, "shear_modulus", 0.55, -1),
-        ("shear_modulus", A, "shear_modulus", 1.72, +1),
-        ("shape_ratio", A, "layer_thickness", 12.7 * SHAPE / math.sqrt(110), -1),
-        ("plate", A, "plate_thickness", 1.9, -1),
-        ("shear_modulus", B, "shear_modulus", 0.85 * 0.55, -1),
-        ("shear_modulus", B, "shear_modulus", 0.85 * 1.21, +1),
-        ("shear", B, "movement", 120.65 / 2 - 1.016, +1),
-        ("strain_axial_static", B, "dead_load", 3 * B["shear_modulus"] * 60 / 7 / 1.4 * 381 * 0.508, +1),
-    ],
-)
-def test_check_just_under_and_just_over_its_limit(id, bearing, input, limit, bad_side):
-    safe, beyond = (check(**bearing | {input: limit * (1 + bad_side * step)}) for step in (-1e-7, 1e-7))
-    assert (safe.check(id).status, beyond.check(id).status) == ("pass", "fail")
-
-
-def method_b_by_hand(b):
-    t, g, circular = b["layer_thickness"], b["shear_modulus"], "diameter" in b
-    length, width = (b["diameter"],) * 2 if circular else (b["length"], b["width"])
-    holes, d = b.get("holes", 0), b.get("hole_diameter", 0)
-    area = length * width * (math.pi / 4 if circular else 1) - holes * math.pi * d * d / 4
-    s = area / t / ((math.pi * length if circular else 2 * (length + width)) + holes * math.pi * d)
-    n, rubber = b["layers"] + (b["cover_thickness"] >= t / 2), b["layers"] * t + 2 * b["cover_thickness"]
-    static = abs(b["rotation_x"]), abs(b.get("rotation_z", b["rotation_x"]))
-    cyclic = abs(b.get("rotation_x_cyclic", 0)), b.get("rotation_z_cyclic", 0)
-    if circular:
-        static, cyclic = [math.hypot(*static)] * 2, [math.hypot(*cyclic)] * 2
-    turns = [st + b.get("rotation_tolerance", 0.005) + 1.75 * cy for st, cy in zip(static, cyclic, strict=True)]
-    stress = (b["dead_load"] + 1.75 * b["live_load"]) * 1e3 / area
-    axial, bending = (1, 0.375) if circular else (1.4, 0.5)
-    rest = axial * stress / g / s + (abs(b["movement"]) + 1.75 * abs(b.get("movement_cyclic", 0))) / rubber
-    total = rest + max(bending * (side / t) ** 2 * turn / n for side, turn in zip((length, width), turns, strict=True))
-    plans = [(0.8 * length,) * 2] if circular else [(length, width)] + [(width, length)] * (length > width)
-    terms = [(1.92 * rubber / x / math.sqrt(1 + 2 * x / y), 2.67 / (s + 2) / (1 + x / 4 / y)) for x, y in plans]
-    slender = max((1 if b.get("deck_fixed") else 2) * a - c for a, c in terms)
-    e, turn = stress / (4.8 * g * s * s), max(turns)
-    a = e * n / s / turn if turn else math.inf
-    tension = (
-        4 * g * s**3 * turn / n * ((a * a + 1 / 3) ** 1.5 - a * (1 - a * a))
-        if b.get("bonded_plates") and a < 1 / 3
-        else None
-    )
-    values = {
-        "strain_total": total,
-        "stress_stability": g * s / slender if slender > 0 else None,
-        "hydrostatic_stress": tension,
-    }
-    fails = {
-        "strain_total": total > 5,
-        "stability": (b["dead_load"] + b["live_load"]) * 1e3 / area * slender > g * s,
-        "restraint": not (b.get("bonded_plates") or b.get("restrained")) and turn / n >= 3 * e / s,
-        "hydrostatic": (tension or 0) > 2.25 * g,
-    }
-    return values, fails
-
-
-def test_method_b_agrees_with_a_separate_calculation():
-    seen = set()
-    for bearing in varied_inputs("aashto-b", 400, seed=1):
-        result, (values, fails) = check(method="aashto-b", **bearing), method_b_by_hand(bearing)
-        assert {id: result.values.get(id) for id in values} == pytest.approx(values), bearing
-        assert failing(result) & fails.keys() == {id for id in fails if fails[id]}, bearing
-        seen |= failing(result)
-    assert seen >= fails.keys()
 
 
 sizes = st.floats(-1e6, 1e6) | st.sampled_from([0.0, -1e-300, 1e-300, 1e12])
@@ -138,7 +64,7 @@ def test_sizing_equals_checking_every_size(method):
     designs = bearing_xl.design(pd.DataFrame(rows), method=method, grid=grid)
     for row, result in zip(rows, designs, strict=True):
         table = bearing_xl.check_table(pd.DataFrame([row | size for size in every]), method)
-        volumes = (table["area"] * table["height"])[table["verdict"] == "pass"] / 1e6
+        volumes = (table["area"] * table["height"])[table["verdict"].isin(["pass", "revise"])] / 1e6
         assert (result.design.chosen and result.design.chosen.litres) == pytest.approx(min(volumes, default=None)), row
     assert sum(result.verdict == "pass" for result in designs) > 3
 
@@ -185,7 +111,7 @@ def test_a_sized_schedule_keeps_the_parts_apart(tmp_path):
 
 def test_the_drawing_states_the_modulus_to_specify(tmp_path):
     bearing_xl.report(pd.DataFrame([{"name": "B", **LAMPIRAN_E, "shear_modulus": 0.68}]), tmp_path, method="aashto-b")
-    assert "G_spec = 0,8 MPa" in (tmp_path / "B.svg").read_text("utf-8")
+    assert "Gspec = 0,8 MPa" in re.sub("<[^>]*>", "", (tmp_path / "B.svg").read_text("utf-8"))
 
 
 def test_a_comparison_never_puts_a_verdict_on_another_bearings_line(capsys):

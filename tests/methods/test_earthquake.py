@@ -66,8 +66,8 @@ def test_f1_is_the_ratio_of_bessel_functions(thickness):
 def test_what_no_plate_can_carry_fails_with_or_without_a_plate(plate):
     assert "plate" in failing(check(**ABUTMENT | {"yield_strength": 50}, plate_thickness=plate))
     beyond = check(**ABUTMENT | {"seismic_displacement": 500}, plate_thickness=plate)
-    assert failing(beyond) == {"strain", "buckling", "rollover", "plate"}
-    assert "no finite value" in reasons(get_method("lrb"), beyond)[0].en
+    assert failing(beyond) == {"strain", "strain_shear", "buckling", "rollover", "plate"}
+    assert any("no finite value" in reason.en for reason in reasons(get_method("lrb"), beyond))
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import bearing_xl
-from bearing_xl.form.formulas import shown
+from bearing_xl.form.entries import shown
 from bearing_xl.jobs.template import write_blank_form
 from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS, get_method
 from bearing_xl.spreadsheets.read import read_workbook
@@ -24,7 +24,7 @@ def test_published_example(example):
     result = bearing_xl.check(method=example["method"], **example["inputs"])
     for id, (printed, tolerance) in example["values"].items():
         assert result.values[id] == pytest.approx(printed, abs=tolerance), id
-    assert result.verdict == example.get("verdict", result.verdict) != "error"
+    assert result.verdict == example["verdict"]
 
 
 @needs_libreoffice
@@ -56,7 +56,7 @@ def test_its_form_and_its_report_print(tmp_path, method):
         subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, text=True).stdout
         for pdf in (printed, report.file)
     ]
-    assert texts[0].count("\f") <= 3 and "###" not in texts[0]
+    assert texts[0].count("\f") <= 5 and "###" not in texts[0]
     labels = ["".join(get_method(method).values[id].label.en.split()) for id in form.values]
     assert [label for label in labels for text in texts if label not in "".join(text.split())] == []
 

@@ -37,6 +37,41 @@ def lever_rule(spacing):
     return max(np.maximum(0, 1 - abs(wheels + shift / 100) / spacing).sum() / 2 for shift in range(275))
 
 
+def slid_along(span, stiffness):
+    """The greatest end rotation from one truck, moved a centimetre at a time in either direction.
+
+    By reciprocity, a load's rotation of the end is the deflection under that load from a unit moment at the end.
+    """
+    first = np.arange(-9, span + 9, 0.01)
+
+    def rotation(x):
+        u = np.clip(x / span, 0, 1)
+        return span**2 / stiffness * (u / 3 - u**2 / 2 + u**3 / 6)
+
+    axles = ((0, 225), (4, 225), (9, 50))
+    return max(sum(load * rotation(first + way * gap) for gap, load in axles).max() for way in (1, -1))
+
+
+@pytest.mark.parametrize("span", [3, 5, 6.5, 7, 8, 9, 10, 11, 12, 12.5, 13, 14, 16, 20, 30, 60])
+def test_the_truck_stands_where_it_turns_the_end_most(span):
+    girder = GIRDER | {"span": span, "truck_share": 1, "dynamic_allowance": False}
+    assert check(method="loads", **girder).values["rotation_truck"] == pytest.approx(slid_along(span, 1.5e7), rel=1e-5)
+    assert slid_along(3, 1.5e7) == pytest.approx(beam(3, 1.5e7, points=[(3 - 3**0.5, 225)])[1], rel=1e-5)
+
+
+@pytest.mark.parametrize("terrain", ["open", "suburban", "city"])
+def test_more_wind_or_more_height_never_gives_less_pressure(terrain):
+    def pressure(elevation, speed):
+        return check(method="loads", **GIRDER, terrain=terrain, elevation=elevation, wind_speed=speed).values[
+            "wind_pressure"
+        ]
+
+    table = np.array([[pressure(z, speed) for speed in (90, 108, 126)] for z in (5, 10, 11, 15, 30, 80)])
+    assert table[0] == pytest.approx([2.4, 2.4 * 1.44, 2.4 * 1.96])
+    assert table[:, 2] == pytest.approx(1.96 * table[:, 0])
+    assert (np.diff(table, axis=0) >= 0).all()
+
+
 def test_reactions_and_rotations_agree_with_a_beam_analysis():
     for g in varied_inputs("loads", 60, seed=1):
         span, s, stiffness = g["span"], g["girder_spacing"], g["elastic_modulus"] * 1e3 * g["inertia"]
@@ -49,12 +84,14 @@ def test_reactions_and_rotations_agree_with_a_beam_analysis():
             span, stiffness, footway, [(x, p * share * (1 + 0.3 * dynamic)) for x, p in ((0, 225), (4, 225), (9, 50))]
         )
         live = max(beam(span, stiffness, lane + footway, [(0, line)])[0], truck[0])
-        turn = beam(span, stiffness, lane + footway, [(span / 2, line)])[1]
+        by_lane = beam(span, stiffness, lane + footway, [(span / 2, line)])[1]
+        by_truck = slid_along(span, stiffness) * share * (1 + 0.3 * dynamic) + beam(span, stiffness, footway)[1]
+        turn = max(by_lane, by_truck)
         expected = dict(
             dead_load=dead[0], live_load=live, rotation_dead=dead[1], rotation_live=turn, rotation_x=dead[1] + turn
         )
         values = check(method="loads", **g).values
-        assert {id: values[id] for id in expected} == pytest.approx(expected, rel=1e-7), g
+        assert {id: values[id] for id in expected} == pytest.approx(expected, rel=1e-5), g
 
 
 def test_braking_wind_and_their_combinations():

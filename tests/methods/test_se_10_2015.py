@@ -1,16 +1,16 @@
-import csv
 import math
 
-import numpy as np
 import pytest
 
 from bearing_xl import check
-from tests.bearings import DATA, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, failing, varied_bearings
+from tests.bearings import LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, failing, varied_bearings
+from tests.methods.by_hand import strain_from_table
 
 CIRCULAR = {key: value for key, value in LAMPIRAN_E.items() if key not in ("length", "width")} | {"diameter": 720}
 PLAIN = {"type": "plain", "dead_load": 45, "live_load": 25, "movement": 5, "rotation_x": 0.001}
 PLAIN |= {"length": 150, "width": 200, "layer_thickness": 14, "shear_modulus": 0.8}
 BOLTED = LAMPIRAN_E | {"bolts": 4, "bolt_diameter": 30, "bolt_yield_strength": 400}
+LOOSE = LAMPIRAN_E | {"anchored": False}
 AREA, SHAPE = 740 * 725, 740 * 725 / (2 * 16 * 1465)
 STRESS = 3600e3 / AREA
 
@@ -53,6 +53,9 @@ LIMITS = [
     ("plate", LAMPIRAN_E | {"fatigue_threshold": 165}, "plate_thickness", 3 * 16 * STRESS / 240, -1, "pass"),
     # On the curve for S = 5, 7 % lies between 6.78 at 7 MPa and 7.48 at 8 MPa.
     ("deflection", CIRCULAR | {"layer_thickness": 36}, "dead_load", (7 + 22 / 70) * math.pi * 129.6 - 1200, +1, "pass"),
+    ("shear", LAMPIRAN_E | {"movement": 40}, "braking_force", 60 * 0.6 * AREA / 200e3, +1, "pass"),
+    ("sliding", LOOSE, "horizontal_force", 480, +1, "pass"),
+    ("sliding", LOOSE | {"horizontal_force": 1}, "dead_load_min", 5 * 0.6 * AREA * 100 / 200e3, -1, "pass"),
     ("anchorage", BOLTED, "horizontal_force", 4 * 0.6 * math.pi * 225 * 0.4, +1, "pass"),
 ]
 
@@ -67,22 +70,6 @@ def test_check_at_just_under_and_just_over_its_limit(id, bearing, input, limit, 
 
 def test_every_check_has_a_limit_test():
     assert {case[0] for case in LIMITS} == {each.id for each in check(**LAMPIRAN_E).checks}
-
-
-def strain_from_table(hardness, shape, stress):
-    """Figure F.1 through NumPy, with NaN off the chart."""
-    with (DATA / "compressive-strain.csv").open() as file:
-        table = np.array([[float(x) for x in row] for row in list(csv.reader(file))[1:]])
-
-    def along(x, xs, ys):
-        return ys[xs.index(x)] if x in xs else np.interp(x, xs, ys, left=np.nan, right=np.nan)
-
-    def curve(h, s):
-        points = table[(table[:, 0] == h) & (table[:, 1] == s)]
-        return along(stress, list(points[:, 2]), points[:, 3])
-
-    shapes = [3, 4, 5, 6, 9, 12]
-    return along(hardness, [50, 60], [along(shape, shapes, [curve(h, s) for s in shapes]) for h in (50, 60)]) / 100
 
 
 def by_hand(b):
@@ -109,7 +96,7 @@ def by_hand(b):
         "height": t if plain else rubber + b["plate_thickness"] * (b["layers"] + 1),
         "rotation_stress_x": turns[0] * top * s / t / t / n,
         "rotation_stress_z": turns[1] * top * s / t / t / n,
-        "shear_force": top * net * abs(b["movement"]) / rubber / 1e3,
+        "shear_force": top * net * abs(b["movement"]) / rubber / 1e3 + b.get("braking_force", 0) * top / g,
         "horizontal_stiffness": g * net / rubber,
         "vertical_stiffness": net / rubber * 6 * g * s * s * 1500 / (6 * g * s * s + 1500),
         "compressive_strain": math.nan if plain else strain_from_table(b.get("hardness", 50), s, stress),
@@ -146,7 +133,10 @@ def test_signs_of_movement_and_rotation_do_not_matter():
         ({"hardness": 50}, "modulus_outside_hardness"),
         ({"hardness": 50}, "rotation_at_upper_modulus"),
         ({"shear_deformation": "tidak"}, "movement_without_shear"),
-        ({"horizontal_force": 10.1}, "anchors_needed"),
+        ({"horizontal_force": 10.1, "anchored": "ya"}, "anchor_force"),
+        ({"plate_thickness": 1.8}, "thin_plate_or_cover"),
+        ({"cover_thickness": 2.4}, "thin_plate_or_cover"),
+        ({"holes": 1, "hole_diameter": 10, "plate_thickness": 1.3}, "thin_plate_with_holes"),
         ({"rotation_tolerance": 0}, "low_tolerance"),
         ({"yield_strength": 2400}, "implausible_steel"),
         ({"type": "plain"}, "unused_input"),
@@ -160,7 +150,7 @@ def test_warning(change, warning):
 def test_anchors_are_checked_only_above_a_fifth_of_the_dead_load():
     assert check(**BOLTED, horizontal_force=480).check("anchorage").status == "not_applicable"
     assert check(**BOLTED, horizontal_force=481).check("anchorage").status == "pass"
-    assert check(**LAMPIRAN_E, horizontal_force=481).verdict == "pass"
+    assert check(**LAMPIRAN_E, horizontal_force=481).verdict == "revise"
 
 
 @pytest.mark.parametrize(

@@ -75,4 +75,4 @@ def test_any_formatted_number_is_read_back_or_left_open(digits, decimals, groupe
 @given(st.text(max_size=12) | st.floats())
 def test_no_input_raises(value):
     result = check(**LAMPIRAN_E | {"dead_load": value})
-    assert (result.verdict == "error") == (not result.values) == bool(codes(result))
+    assert (result.verdict == "error") == (not result.values) == bool(set(codes(result)) - {"anchors_needed"})

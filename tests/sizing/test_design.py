@@ -56,7 +56,7 @@ def test_with_holes_anchors_and_a_reserve_it_equals_checking_every_size(share):
     found = 0
     for row, result in zip(rows, designed(*rows, grid=grid, max_utilisation=share), strict=True):
         table = bearing_xl.check_table(pd.DataFrame([row | size for size in sizes]))
-        passing = table[(table["verdict"] == "pass") & (table["utilisation"] <= share)]
+        passing = table[table["verdict"].isin(["pass", "revise"]) & (table["utilisation"] <= share)]
         least = (passing["area"] * passing["height"]).min() / 1e6 if len(passing) else None
         assert (result.design.chosen and result.design.chosen.litres) == pytest.approx(least), row
         found += least is not None

@@ -130,7 +130,7 @@ def test_a_lost_stamp_is_only_a_warning(form, named):
 
 def test_a_later_format_is_refused_without_its_stamp_too(pad):
     del pad.sheet.cells[pad.layout.last_printed_row, c.LABEL]
-    pad.sheet.names["form_format"] = "2"
+    pad.sheet.names["form_format"] = "99"
     with pytest.raises(bearing_xl.UserError, match="Upgrade"):
         find_form(pad.sheet)
 
@@ -163,7 +163,8 @@ def test_a_format_that_shows_another_verdict(form):
     ],
 )
 def test_formats_of_inputs(pad, input, number_format, misleads):
-    pad.change(pad.layout.entries[input], number_format=number_format)
+    dash = {"value": "-"} if input == "diameter" else {}
+    pad.change(pad.layout.entries[input], number_format=number_format, **dash)
     assert (("error", "misleading_format") in pad.new()) == misleads
 
 

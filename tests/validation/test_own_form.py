@@ -29,8 +29,8 @@ def test_a_value_typed_over_a_formula_needs_revision(tmp_path):
     assert (result.verdict, codes(result)) == ("revise", ["formula_overwritten"])
 
 
-def test_a_blank_is_never_taken_for_the_default(tmp_path):
-    result = judged(typed_into(fill_one(tmp_path, BH114), tmp_path / "x.xlsx", in_yield_strength=None))
+def test_a_required_input_left_blank_is_missing(tmp_path):
+    result = judged(typed_into(fill_one(tmp_path, BH114), tmp_path / "x.xlsx", in_live_load=None))
     assert (result.verdict, codes(result)) == ("error", ["missing_input"])
 
 
@@ -51,7 +51,7 @@ def test_a_changed_unit_is_an_error(tmp_path):
 
 def test_a_later_format_is_refused(tmp_path):
     def edit(sheet, cell):
-        cell("form_stamp").value = cell("form_stamp").value.replace("format 1", "format 99")
+        cell("form_stamp").value = cell("form_stamp").value.replace("format 2", "format 99")
 
     assert "Upgrade" in judged(edited(fill_one(tmp_path, LAMPIRAN_E), tmp_path / "x.xlsx", edit)).findings[0].message
 

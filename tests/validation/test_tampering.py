@@ -23,7 +23,7 @@ seeded = settings(derandomize=True, deadline=None, max_examples=120)
 @pytest.fixture(scope="module")
 def filled(tmp_path_factory):
     results = bearing_xl.fill(pd.DataFrame(varied_bearings(24, seed=9)), tmp_path_factory.mktemp("forms"))
-    assert {result.verdict for result in results} == {"pass", "fail"}
+    assert {result.verdict for result in results} >= {"pass", "fail"}
     return results
 
 
@@ -39,7 +39,10 @@ def judged(result, package):
 def test_no_untouched_form_is_flagged(filled):
     for result in filled:
         (again,) = bearing_xl.validate(result.file)
-        assert (again.verdict, again.findings) == (result.verdict, result.findings)
+        assert (again.verdict, [each.code for each in again.findings]) == (
+            result.verdict,
+            [each.code for each in result.findings],
+        )
 
 
 @seeded
@@ -69,8 +72,9 @@ def test_an_altered_formula_or_result_is_found_and_never_changes_a_failure(fille
     else:
         (package.store if how == "stored" else package.write)(SHEET, position, other)
     again = judged(result, package)
-    assert again.verdict == {"pass": "revise", "fail": "fail"}[result.verdict]
-    assert {finding.cell for finding in again.findings if finding.severity == "error"} == {address(position)}
+    assert again.verdict == ("fail" if result.verdict == "fail" else "revise")
+    new = (finding for finding in again.findings if finding.severity == "error" and finding.code not in codes(result))
+    assert {finding.cell for finding in new} == {address(position)}
     assert {"stored": "result_mismatch", "typed": "formula_overwritten", "formula": "formula_changed"}[how] in codes(
         again
     )

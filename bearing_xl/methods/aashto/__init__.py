@@ -13,8 +13,10 @@ from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 
 Row = Input | Value | Check
-THINNEST_PLATE = 1.9
-CASES: dict[str, Case] = {"": {i.shape: "rectangular"}, "_CIRCULAR": {i.shape: "circular"}}
+CASES: dict[str, Case] = {
+    "": {i.shape: "rectangular", i.braking_force: 0},
+    "_CIRCULAR": {i.shape: "circular", i.braking_force: 0},
+}
 LINK = Link(v.vertical_stiffness, v.horizontal_stiffness)
 
 
@@ -44,21 +46,14 @@ equivalent_layers = replace(
 # Turned round, so that its function takes the widths in the same order as GIRDER_WIDTH_CHECK.
 _fits_girder = replace(c.girder_width, rule=v.plan_width <= i.girder_width)
 _fatigue_threshold = replace(i.fatigue_threshold, default=165)
-_plate_required = replace(v.plate_required, formula=maximum(v.plate_required.formula, THINNEST_PLATE))
-
-ANCHORS_NEEDED = c.ANCHORS_NEEDED._replace(
-    text=Text(
-        "Gaya horizontal melebihi 1/5 beban mati: bantalan harus diangkur, tetapi baut belum diisi.",
-        "The horizontal force exceeds 1/5 of the dead load: anchors are needed, but none are given.",
-    )
-)
+_plate_required = replace(v.plate_required, formula=maximum(v.plate_required.formula, c.THINNEST_PLATE))
 
 # fmt: off
 GEOMETRY = section(
     Text("GEOMETRI", "GEOMETRY"), "14.7.5.1", i.type, i.shape, i.length, i.width, i.diameter, i.girder_width,
     _fits_girder, i.holes, i.hole_diameter, i.layer_thickness, i.cover_thickness, c.cover, i.layers,
-    i.plate_thickness, v.area, v.net_area, v.perimeter, v.shape_factor, equivalent_layers, v.elastomer_thickness,
-    v.plates, v.height,
+    i.plate_thickness, i.side_cover, v.area, v.net_area, v.perimeter, v.shape_factor, equivalent_layers,
+    v.elastomer_thickness, v.plates, v.height,
 )
 PLATES = section(
     Text("PELAT BAJA", "STEEL REINFORCEMENT"), "14.7.5.3.5", v.thickest_layer, i.yield_strength, v.plate_service,
@@ -72,6 +67,7 @@ STIFFNESS = section(
 def anchorage(shear_force: Value) -> Section:
     return section(
         Text("ANGKUR", "ANCHORAGE"), "14.8.3", i.shear_modulus_max, shear_force, i.horizontal_force, v.anchor_force,
-        v.friction_force, i.bolts, i.bolt_diameter, i.bolt_yield_strength, v.bolts_required, c.anchorage,
+        i.dead_load_min, v.friction_force, i.anchored, c.sliding, i.bolts, i.bolt_diameter, i.bolt_yield_strength,
+        v.bolts_required, c.anchorage,
     )
 # fmt: on

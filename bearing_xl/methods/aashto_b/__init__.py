@@ -12,6 +12,7 @@ from bearing_xl.methods.aashto_b import stability, strains
 from bearing_xl.methods.se_10_2015 import checks as c
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.se_10_2015.conditions import ANCHORS, moving_without_shear
 from bearing_xl.methods.se_10_2015.pad import PAD
 from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
 
@@ -35,8 +36,8 @@ SECTIONS = (
         aashto.modulus_between(specified_modulus, 0.55, 1.21),
     ),
     section(
-        Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.5.3.2", strains.total_movement, strains.required_thickness,
-        c.shear,
+        Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.5.3.2", strains.total_movement, i.braking_force,
+        v.braking_movement, strains.required_thickness, c.shear,
     ),
     section(Text("REGANGAN GABUNGAN", "COMBINED STRAIN"), "14.7.5.3.3", *strains.ROWS),
     section(Text("TEPI BANTALAN", "THE BEARING'S EDGE"), "14.7.5.3.3, 14.7.5.4", *stability.EDGE),
@@ -74,10 +75,23 @@ METHOD = Method(
     "AASHTO B",
     SECTIONS,
     (_LAMINATED_ONLY, *i.REFUSALS),
-    (aashto.ANCHORS_NEEDED, c.MOVEMENT_WITHOUT_SHEAR, _LOW_TOLERANCE, c.IMPLAUSIBLE_STEEL, _ALL_STATIC),
+    (
+        *ANCHORS,
+        *moving_without_shear(c.would_pass_in_shear(strains.required_thickness), strains.total_movement),
+        _LOW_TOLERANCE,
+        c.IMPLAUSIBLE_STEEL,
+        _ALL_STATIC,
+    ),
     examples=(
         *EXAMPLES,
-        {**EXAMPLES[0], "dead_load": 600, "live_load": 300, "rotation_x": 0.02, "bonded_plates": True},
+        {
+            **EXAMPLES[0],
+            "dead_load": 600,
+            "live_load": 300,
+            "rotation_x": 0.02,
+            "bonded_plates": True,
+            "anchored": True,
+        },
     ),
     pad=PAD._replace(to_specify=(specified_modulus,)),
     link=aashto.LINK,

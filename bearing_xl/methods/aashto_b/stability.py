@@ -1,5 +1,7 @@
 """Method B's buckling, and what rotation does at the bearing's edge: it lifts off, or pulls on the rubber."""
 
+from dataclasses import replace
+
 from bearing_xl.calculation.expression import Expr, Number, given, maximum, sqrt, where
 from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, SIGNED, YES_NO, Check, Input, Value
 from bearing_xl.calculation.units import MPA, RAD, RATIO
@@ -28,7 +30,10 @@ _square = 0.8 * i.diameter
 _is_long = i.rectangular & (i.length > i.width)
 
 # fmt: off
-deck_fixed = _no_by_default("deck_fixed", Text("Lantai Ditahan terhadap Translasi?", "Deck fixed against translation?"))
+deck_fixed = replace(
+    _no_by_default("deck_fixed", Text("Lantai Ditahan terhadap Translasi?", "Deck fixed against translation?")),
+    cases=(Text("lantai tetap", "fixed deck"), Text("lantai bebas", "free deck")),
+)
 a = Value(
     "stability_a", "A_st", RATIO, Text("Suku stabilitas A", "Stability term A"),
     where(i.circular, _a(_square, _square), _a(i.length, i.width)), decimals=4,

@@ -56,10 +56,8 @@ total_movement = Value(
     "total_movement", "Δ_tot", MM, Text("Gerakan Statik dan Siklik", "Static and cyclic movement"),
     i.movement + movement_cyclic, domain=NOT_NEGATIVE,
 )
-required_thickness = replace(v.required_thickness, formula=2 * total_movement)
-shear_force = replace(
-    v.shear_force, formula=f.stiffness(i.shear_modulus_max, v.net_area, v.elastomer_thickness) * total_movement / 1000
-)
+required_thickness = replace(v.required_thickness, formula=2 * v.with_braking(total_movement))
+shear_force = replace(v.shear_force, formula=v.force_from(total_movement))
 stress_dead = Value(
     "stress_dead", "σ_D", MPA, Text("Tegangan akibat Beban Mati", "Stress from dead load"),
     f.stress(i.dead_load, v.net_area)
@@ -77,7 +75,7 @@ shear_static = _strain(
 )
 shear_cyclic = _strain(
     "strain_shear_cyclic", "γ_s,cy", Text("Regangan geser siklik", "Cyclic shear strain"),
-    movement_cyclic / v.elastomer_thickness
+    v.with_braking(movement_cyclic) / v.elastomer_thickness
 )
 x_static = _strain(
     "strain_rotation_static", "γ_rx,st", Text("Regangan rotasi x statik", "Static strain from rotation about x"),

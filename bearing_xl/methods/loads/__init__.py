@@ -3,7 +3,7 @@
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.language import Text
 from bearing_xl.methods.girder import material, span
-from bearing_xl.methods.loads import horizontal, vertical
+from bearing_xl.methods.loads import horizontal, rotation, vertical
 
 METHOD = Method(
     "loads",
@@ -15,10 +15,10 @@ METHOD = Method(
     (
         Section(Text("BENTANG", "SPAN"), (span, vertical.girder_spacing, material)),
         *vertical.SECTIONS,
+        rotation.SECTION,
         *horizontal.SECTIONS,
     ),
     refusals=vertical.REFUSALS,
-    notices=vertical.NOTICES,
     examples=(
         dict(span=30, girder_spacing=1.85, elastic_modulus=33000, inertia=0.52, self_weight=28, added_dead_load=5),
         dict(
@@ -35,5 +35,5 @@ METHOD = Method(
             elevation=15,
         ),
     ),
-    headline=(vertical.dead_load, vertical.live_load, vertical.rotation_x, horizontal.horizontal_force),
+    headline=(vertical.dead_load, vertical.live_load, rotation.rotation_x, horizontal.horizontal_force),
 )

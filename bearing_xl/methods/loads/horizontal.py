@@ -1,6 +1,6 @@
 """Braking and wind on one bearing, and their combinations."""
 
-from bearing_xl.calculation.expression import Expr, given, ln, maximum, sqrt, where
+from bearing_xl.calculation.expression import Expr, given, lift, ln, maximum, sqrt, where
 from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import COUNTING, NOT_NEGATIVE, Domain, Input, Option, Value
 from bearing_xl.calculation.units import COUNT, KM_PER_H, KN, KN_PER_M, KPA, RATIO, M
@@ -9,6 +9,7 @@ from bearing_xl.methods.girder import span
 from bearing_xl.methods.loads.vertical import LANE_WIDTH, SNI, TRUCK_WEIGHT, girder_spacing, lane_pressure
 
 _BASE_PRESSURE, _LEAST_ON_GIRDERS, _ON_VEHICLES = 2.4, 4.4, 1.46  # kPa, kN/m and kN/m.
+_BASE_SPEED = 90  # km/h.
 
 # fmt: off
 girders = Input("girders", "n_g", COUNT, Text("Jumlah Gelagar", "Number of girders"), domain=COUNTING, default=2)
@@ -37,23 +38,28 @@ terrain = Input(
     ),
 )
 wind_speed = Input(
-    "wind_speed", "V_B", KM_PER_H, Text("Kecepatan Angin Dasar", "Base wind speed"), default=90, clause=SNI,
+    "wind_speed", "V_B", KM_PER_H, Text("Kecepatan Angin Dasar", "Base wind speed"), default=_BASE_SPEED, clause=SNI,
     domain=Domain(Text("angka dari 90 sampai 126", "a number from 90 to 126"), low=90, high=126),
 )
 
 
-def _by_terrain(open: float, suburban: float, city: float) -> Expr:
-    return where(terrain.is_("open"), open, where(terrain.is_("suburban"), suburban, city))
+def _at_the_elevation(friction_speed: float, friction_length: float) -> Expr:
+    """As printed, the formulas give less pressure for more wind. They are kept at the base speed and scaled from it."""
+    return 2.5 * lift(friction_speed) * ln(elevation / friction_length) * wind_speed / _BASE_SPEED
 
 
+_by_terrain = where(
+    terrain.is_("open"), _at_the_elevation(13.2, 0.07),
+    where(terrain.is_("suburban"), _at_the_elevation(17.6, 1), _at_the_elevation(19.3, 2.5)),
+)
 design_wind_speed = Value(
     "design_wind_speed", "V_DZ", KM_PER_H, Text("Kecepatan Angin pada Elevasi", "Wind speed at the elevation"),
-    where(elevation > 10, 2.5 * _by_terrain(13.2, 17.6, 19.3) * ln(elevation / _by_terrain(0.07, 1, 2.5)), wind_speed),
+    where(elevation > 10, _by_terrain, wind_speed),
     clause=SNI, decimals=1,
 )
 wind_pressure = Value(
     "wind_pressure", "P_D", KPA, Text("Tekanan Angin", "Wind pressure"),
-    _BASE_PRESSURE * (design_wind_speed / wind_speed) ** 2, clause=SNI,
+    _BASE_PRESSURE * (maximum(design_wind_speed, wind_speed) / _BASE_SPEED) ** 2, clause=SNI,
 )
 exposed_height = Input(
     "exposed_height", "h_w", M, Text("Tinggi Terkena Angin", "Height exposed to wind"), domain=NOT_NEGATIVE, default=0

@@ -1,14 +1,15 @@
-"""Dead and traffic loads, and the rotation that they give."""
+"""Dead and traffic loads."""
 
 from bearing_xl.calculation.expression import Number, given, interpolate, maximum, where
 from bearing_xl.calculation.method import Section
-from bearing_xl.calculation.quantities import NOT_NEGATIVE, YES_NO, Input, Notice, Refusal, Value
-from bearing_xl.calculation.units import KN, KN_M2, KN_PER_M, KN_PER_M3, KPA, M2, M4, MM, MPA, RAD, RATIO, M
+from bearing_xl.calculation.quantities import NOT_NEGATIVE, YES_NO, Input, Refusal, Value
+from bearing_xl.calculation.units import KN, KN_PER_M, KN_PER_M3, KPA, M2, MM, RATIO, M
 from bearing_xl.language import Text, same
 from bearing_xl.methods.girder import concrete, span
 
 SNI = same("SNI 1725")
-LANE_WIDTH, TRUCK_WEIGHT = 2.75, 500
+AXLES = ((225, 0), (225, 4), (50, 9))  # In kN, each with its distance from the first in m.
+LANE_WIDTH, TRUCK_WEIGHT = 2.75, sum(load for load, _ in AXLES)
 _ASPHALT, _STEEL, _FOOTWAY, _LINE_LOAD = 22, 78.5, 5, 49  # kN/m³, kN/m³, kPa and kN/m.
 # From a wheel that stands over the girder, in m: wheels are 1.75 apart, in lanes side by side.
 _OTHER_WHEELS = (1.0, 1.75, 2.75, 2.75, 3.75, 4.5)
@@ -19,10 +20,6 @@ _FROM_BELOW = Text("dihitung di bawah", "calculated below")
 def influence(distance: Number, length: Number) -> Number:
     """The share of a load that a simple support takes."""
     return maximum(0, 1 - distance / length)
-
-
-def end_rotation(uniform: Number, span: Number, stiffness: Number) -> Number:
-    return uniform * span**3 / (24 * stiffness)
 
 
 # fmt: off
@@ -75,7 +72,7 @@ dead_load = Value(
 
 dynamic_allowance = Input(
     "dynamic_allowance", "", RATIO, Text("Dengan Faktor Beban Dinamis?", "With the dynamic allowance?"), options=YES_NO,
-    default=True,
+    default=True, cases=(Text("dinamis", "dynamic"), Text("statis", "static")),
 )
 _dynamic = dynamic_allowance.is_(True)
 lane_pressure = Value(
@@ -104,13 +101,14 @@ truck_share = Value(
     where(given(stated_share), stated_share, sum((influence(x, girder_spacing) for x in _OTHER_WHEELS), start=1) / 2),
     decimals=3, shown_as=Text("seperti diisi, atau aturan tuas", "as given, or by the lever rule"),
 )
-_axles = 225 + 225 * influence(4, span) + 50 * influence(9, span)
+_axles = sum((load * influence(offset, span) for load, offset in AXLES[1:]), start=AXLES[0][0])
+truck_allowance = where(_dynamic, 1.3, 1)
 axle_reaction = Value(
     "axle_reaction", "R_ax", KN, Text("Reaksi satu truk", "Reaction of one truck"), _axles, clause=SNI,
 )
 truck_reaction = Value(
     "truck_reaction", "R_T", KN, Text("Reaksi Beban Truk T pada gelagar", "Truck reaction on the girder"),
-    axle_reaction * where(_dynamic, 1.3, 1) * truck_share,
+    axle_reaction * truck_allowance * truck_share,
 )
 footway_width = Input(
     "footway_width", "b_TP", M, Text("Lebar Trotoar pada gelagar ini", "Width of footway on this girder"),
@@ -125,26 +123,6 @@ live_load = Value(
     maximum(lane_reaction, truck_reaction) + footway_load * span / 2,
 )
 
-elastic_modulus = Input("elastic_modulus", "E", MPA, Text("Modulus Elastisitas", "Elastic modulus"))
-inertia = Input("inertia", "I", M4, Text("Momen Inersia", "Second moment of area"))
-flexural_stiffness = Value(
-    "flexural_stiffness", "EI", KN_M2, Text("Kekakuan Lentur", "Flexural stiffness"), 1000 * elastic_modulus * inertia,
-    decimals=0,
-)
-rotation_dead = Value(
-    "rotation_dead", "θ_DL", RAD, Text("Rotasi akibat Beban Mati", "Rotation from dead load"),
-    end_rotation(self_weight + added_dead_load, span, flexural_stiffness), decimals=5,
-)
-rotation_live = Value(
-    "rotation_live", "θ_LL", RAD, Text("Rotasi akibat Beban Hidup", "Rotation from live load"),
-    end_rotation(girder_spacing * lane_pressure + footway_load, span, flexural_stiffness)
-    + line_load * span**2 / (16 * flexural_stiffness),
-    decimals=5,
-)
-rotation_x = Value(
-    "rotation_x", "θ_x", RAD, Text("Rotasi Ujung", "End rotation"), rotation_dead + rotation_live, decimals=5,
-)
-
 SECTIONS = (
     Section(Text("BEBAN MATI", "DEAD LOAD"), (
         stated_weight, girder_area, slab_thickness, concrete_weight, self_weight, stated_added, asphalt_thickness,
@@ -153,9 +131,6 @@ SECTIONS = (
     Section(Text("BEBAN HIDUP", "LIVE LOAD"), (
         dynamic_allowance, lane_pressure, dynamic_factor, line_load, lane_reaction, stated_share, truck_share,
         axle_reaction, truck_reaction, footway_width, footway_load, live_load,
-    )),
-    Section(Text("ROTASI", "ROTATION"), (
-        elastic_modulus, inertia, flexural_stiffness, rotation_dead, rotation_live, rotation_x,
     )),
 )
 # fmt: on
@@ -167,16 +142,6 @@ REFUSALS = (
         Text(
             "Aturan tuas di sini hanya sampai jarak gelagar 5,5 m. Periksa satuannya, atau isi `truck_share`.",
             "The lever rule here covers girders up to 5.5 m apart. Check the unit, or give `truck_share`.",
-        ),
-    ),
-)
-NOTICES = (
-    Notice(
-        "truck_governs",
-        truck_reaction > lane_reaction,
-        Text(
-            "Truk menentukan reaksi, tetapi rotasi dihitung dengan beban lajur. Periksa juga rotasi akibat truk.",
-            "The truck governs the reaction, but rotation is from the lane load. Check the truck's rotation too.",
         ),
     ),
 )

@@ -19,6 +19,10 @@ def _equation(number: int) -> Text:
 strain = Check(
     "strain", Text("Regangan geser", "Shear strain"), given(v.strain_total) & (v.strain_total <= 9), _equation(10),
 )
+strain_shear = Check(
+    "strain_shear", Text("Regangan geser akibat perpindahan", "Shear strain from displacement"), v.strain_shear <= 2.5,
+    Text("belum dikonfirmasi", "unconfirmed"),
+)
 buckling = Check(
     "buckling", Text("Tekuk", "Buckling"), v.buckling_load_displaced >= 1.1 * v.factored_load, _equation(14),
 )
@@ -39,12 +43,12 @@ SECTIONS = (
         i.lead_yield_stress, v.rubber_thickness, v.rubber_area, v.overlap_angle, v.overlap_area, v.shape,
     )),
     Section(Text("REGANGAN GESER", "SHEAR STRAIN"), (
-        i.f1, i.f2, v.compressibility, v.f1, v.f2, v.strain_axial, v.strain_shear, v.strain_rotation, v.strain_total,
-        strain,
+        i.f1, i.f2, v.compressibility, v.f1, v.f2, v.strain_axial, v.service_strain, v.strain_shear, strain_shear,
+        v.strain_rotation, v.strain_total, strain,
     )),
     Section(Text("STABILITAS", "STABILITY"), (
         v.core_ratio, v.core_factor, v.buckling_load, v.buckling_load_displaced, buckling, v.characteristic_strength,
-        v.post_yield_stiffness, v.least_load, v.rollover_displacement, rollover,
+        v.post_yield_stiffness, v.least_load, v.rollover_displacement, rollover, i.seismic_uplift, v.net_load,
     )),
     Section(
         Text("PELAT BAJA", "STEEL PLATES"),
@@ -81,6 +85,31 @@ REFUSALS = (
 )
 NOTICES = (
     Notice(
+        "service_shear",
+        v.service_strain > 1,
+        Text(
+            "Gerakan layan melebihi total tebal karet (batas ini belum dikonfirmasi). Tebalkan karetnya, atau periksa "
+            "gerakannya.",
+            "The service movement is above the total thickness of rubber (an unconfirmed limit). Add rubber, or check "
+            "the movement.",
+        ),
+        "error",
+        about=i.movement,
+    ),
+    Notice(
+        "net_tension",
+        v.net_load < 0,
+        Text(
+            "Dalam gempa maksimum bantalan tertarik: beban terkecilnya {net_load}. Isi gaya angkat yang sebenarnya "
+            "(`seismic_uplift`), atau cegah bantalan terangkat.",
+            "In the maximum earthquake the bearing is in tension: its least load is {net_load}. Give the real uplift "
+            "(`seismic_uplift`), or keep the bearing from being lifted.",
+        ),
+        "error",
+        about=i.seismic_uplift,
+        figures=(v.net_load,),
+    ),
+    Notice(
         "maximum_earthquake_only",
         ALWAYS,
         Text(
@@ -112,7 +141,9 @@ def _loop(known: Known) -> list[Plot]:
     return [Plot(title, *axes, [Series(Text("Model bilinear", "Bilinear model"), points), secant])]
 
 
-_ABUTMENT = dict(dead_load=2014.429, live_load=1419.038, seismic_load=3450, movement=295.72, seismic_displacement=162)
+# The thesis's abutment, with less movement and uplift than its own, which leave two conditions of a pass unmet.
+_ABUTMENT = dict(dead_load=2014.429, live_load=1419.038, seismic_load=3450, seismic_uplift=1000)
+_ABUTMENT |= dict(movement=150, seismic_displacement=162)
 _ABUTMENT |= dict(rotation_x=0.003524, diameter=700, lead_diameter=70, layer_thickness=8, layers=24, height=374)
 _ABUTMENT |= dict(shear_modulus=0.8, lead_yield_stress=20, yield_strength=248, plate_thickness=3)
 

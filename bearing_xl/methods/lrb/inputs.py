@@ -24,6 +24,10 @@ seismic_load = Input(
     "seismic_load", "P_E", KN, Text("Beban Aksial Gempa Rencana", "Axial load in the design earthquake"),
     domain=pad.movement.domain,
 )
+seismic_uplift = Input(
+    "seismic_uplift", "P_E,up", KN, Text("Gaya Angkat Gempa Rencana", "Uplift in the design earthquake"),
+    domain=pad.movement.domain, default=seismic_load,
+)
 seismic_displacement = Input(
     "seismic_displacement", "Δ_E", MM, Text("Perpindahan Gempa Rencana", "Displacement in the design earthquake"),
     domain=NOT_NEGATIVE._replace(wanted=Text("angka selain 0", "a number other than 0"), low_allowed=False,

@@ -84,6 +84,10 @@ strain_axial = Value(
     "strain_axial", "γ_c", RATIO, Text("Regangan Geser akibat Tekan", "Shear strain from compression"),
     1000 * factored_load * f1 / (overlap_area * i.shear_modulus * shape), when=overlap_area > 0, decimals=3,
 )
+service_strain = Value(
+    "service_strain", "γ_ser", RATIO, Text("Regangan Geser akibat Gerakan Layan", "Shear strain from service movement"),
+    i.movement / rubber_thickness, domain=NOT_NEGATIVE, decimals=3,
+)
 strain_shear = Value(
     "strain_shear", "γ_s", RATIO, Text("Regangan Geser akibat Perpindahan", "Shear strain from displacement"),
     displacement / rubber_thickness, decimals=3,
@@ -120,6 +124,10 @@ post_yield_stiffness = Value(
     stiffness(i.shear_modulus, rubber_area, rubber_thickness), decimals=1,
 )
 least_load = Value("least_load", "P", KN, Text("Beban Terkecil", "Least load"), 0.9 * i.dead_load)
+net_load = Value(
+    "net_load", "P_net", KN, Text("Beban Terkecil dalam gempa maksimum", "Least load in the maximum earthquake"),
+    least_load - 1.5 * i.seismic_uplift, domain=SIGNED,
+)
 rollover_displacement = Value(
     "rollover_displacement", "D_cr", MM, Text("Perpindahan Kritis (Guling)", "Rollover displacement"),
     (least_load * i.diameter - characteristic_strength * i.height)

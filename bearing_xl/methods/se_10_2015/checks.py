@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
-from bearing_xl.calculation.expression import ALWAYS, given, interpolate, maximum, where
-from bearing_xl.calculation.quantities import Check, Notice
+from bearing_xl.calculation.expression import ALWAYS, Expr, given, interpolate, maximum, where
+from bearing_xl.calculation.quantities import Check, Notice, Value
 from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
+from bearing_xl.methods.se_10_2015.conditions import ANCHORS, moving_without_shear, needs_anchors
 
 STRAIN_LIMIT = 0.07
-needs_anchors = v.anchor_force > v.friction_force
+THINNEST_PLATE, THINNEST_COVER = 1.9, 2.5  # AASHTO M 251 and EN 1337-3. The guideline has no such limits.
 
 # fmt: off
 girder_width = Check(
@@ -71,6 +72,10 @@ deflection = Check(
     "deflection", Text("Penurunan tiap lapisan", "Deflection of each layer"), v.compressive_strain <= STRAIN_LIMIT,
     LAMPIRAN_F, when=given(v.compressive_strain),
 )
+sliding = Check(
+    "sliding", Text("Gelincir tanpa angkur", "Sliding without anchors"), v.anchor_force <= v.friction_force, clause_5(),
+    when=i.is_loose,
+)
 anchorage = Check(
     "anchorage", Text("Angkur", "Anchorage"), i.bolts >= v.bolts_required, clause_5(), when=i.has_bolts & needs_anchors
 )
@@ -83,22 +88,14 @@ _lowest_g, _highest_g = (interpolate(i.hardness, (50, 60), ends) for ends in ((0
 _hardness_in_range = given(i.hardness) & hardness.rule
 _rotation_stress = maximum(v.rotation_stress_x, v.rotation_stress_z)
 
-ANCHORS_NEEDED = Notice(
-    "anchors_needed",
-    needs_anchors & ~i.has_bolts,
-    Text(
-        "Gaya horizontal melebihi 1/5 beban mati: bantalan harus diangkur (pasal 5), tetapi baut belum diisi.",
-        "The horizontal force exceeds 1/5 of the dead load: anchors are needed (clause 5), but none are given.",
-    ),
-)
-MOVEMENT_WITHOUT_SHEAR = Notice(
-    "movement_without_shear",
-    ~v.shears & (i.movement > 0),
-    Text(
-        "Ada gerakan, padahal bantalan dinyatakan tidak mengalami deformasi geser: geser tidak diperiksa.",
-        "A movement is given for a bearing declared not to shear: shear deformation is not checked.",
-    ),
-)
+
+def would_pass_in_shear(required_thickness: Value, *stress_limits: Value) -> Expr:
+    passes = v.elastomer_thickness >= v.in_shear(required_thickness)
+    for limit in stress_limits:
+        passes &= v.stress_total <= v.in_shear(limit)
+    return passes
+
+
 LOW_TOLERANCE = Notice(
     "low_tolerance",
     i.rotation_tolerance < i.rotation_tolerance.fallback,
@@ -125,7 +122,8 @@ DEFLECTION_NOT_CHECKED = Notice(
     "note",
 )
 NOTICES = (
-    ANCHORS_NEEDED,
+    *ANCHORS,
+    *moving_without_shear(would_pass_in_shear(v.required_thickness, v.stress_cap, v.stress_limit_gs)),
     Notice(
         "beyond_typical_load",
         v.total_load > where(i.laminated, 5000, 1500),
@@ -160,7 +158,22 @@ NOTICES = (
             "Rotation would fail with G at the top of the range for its hardness. Specify G_max.",
         ),
     ),
-    MOVEMENT_WITHOUT_SHEAR,
+    Notice(
+        "thin_plate_or_cover",
+        i.laminated & ((i.plate_thickness < THINNEST_PLATE) | (i.cover_thickness < THINNEST_COVER)),
+        Text(
+            "Pelat kurang dari 1,9 mm atau penutup kurang dari 2,5 mm. AASHTO M 251 dan EN 1337-3 melarangnya.",
+            "The plates are under 1.9 mm or the cover is under 2.5 mm. AASHTO M 251 and EN 1337-3 forbid that.",
+        ),
+    ),
+    Notice(
+        "thin_plate_with_holes",
+        i.laminated & i.has_holes & (i.plate_thickness < 2 * v.plate_required),
+        Text(
+            "Dengan lubang, EN 1337-3 meminta pelat dua kali tebal yang diperlukan.",
+            "With holes, EN 1337-3 asks for plates of twice the thickness needed.",
+        ),
+    ),
     LOW_TOLERANCE,
     IMPLAUSIBLE_STEEL,
     DEFLECTION_NOT_CHECKED,

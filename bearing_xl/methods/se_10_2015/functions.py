@@ -11,6 +11,9 @@ RECTANGULAR: Case = {i.shape: "rectangular"}
 CIRCULAR: Case = {i.shape: "circular"}
 LAMINATED: Case = {i.type: "laminated"}
 SOLID: Case = {i.holes: 0}
+# Their `movement` is the whole shear deformation, to which BRAKING_MOVEMENT can be added.
+UNBRAKED: Case = {i.braking_force: 0}
+SHEARING: Case = {i.shear_deformation: True, **UNBRAKED}
 
 kind = Argument("bearing_type", i.type)
 restraint = (kind, i.shear_deformation)
@@ -71,11 +74,12 @@ FUNCTIONS = (
     function("STRESS_CHECK", c.stress, stress, optional=restraint),
     function("STRESS_GS_CHECK", c.stress_gs, stress, i.shear_modulus, v.shape_factor, optional=restraint),
 
-    function("REQUIRED_THICKNESS", v.required_thickness, i.movement, fixed={i.shear_deformation: True}),
+    function("REQUIRED_THICKNESS", v.required_thickness, i.movement, fixed=SHEARING),
+    function("BRAKING_MOVEMENT", v.braking_movement, i.braking_force, i.shear_modulus, area, v.elastomer_thickness),
     function("ELASTOMER_THICKNESS", v.elastomer_thickness, i.layer_thickness, i.cover_thickness, i.layers,
              fixed=LAMINATED),
     function("COVER_CHECK", c.cover, i.cover_thickness, i.layer_thickness, fixed=LAMINATED),
-    function("SHEAR_CHECK", c.shear, v.elastomer_thickness, i.movement, fixed={i.shear_deformation: True}),
+    function("SHEAR_CHECK", c.shear, v.elastomer_thickness, i.movement, fixed=SHEARING),
 
     function("EQUIVALENT_LAYERS", v.equivalent_layers, i.layers, optional=(i.exterior_layers,), fixed=LAMINATED),
     function("EXTERIOR_LAYERS_CHECK", c.exterior_layers, i.cover_thickness, i.layer_thickness,
@@ -108,9 +112,10 @@ FUNCTIONS = (
     function("BEARING_DEFLECTION", v.deflection, v.compressive_strain, v.elastomer_thickness),
     function("DEFLECTION_CHECK", c.deflection, v.compressive_strain),
 
-    function("SHEAR_FORCE", v.shear_force, upper_modulus, area, i.movement, v.elastomer_thickness),
+    function("SHEAR_FORCE", v.shear_force, upper_modulus, area, i.movement, v.elastomer_thickness, fixed=UNBRAKED),
     function("ANCHOR_FORCE", v.anchor_force, v.shear_force, optional=(i.horizontal_force,)),
-    function("FRICTION_FORCE", v.friction_force, i.dead_load),
+    function("FRICTION_FORCE", v.friction_force, i.dead_load, optional=(i.dead_load_min,)),
+    function("SLIDING_CHECK", c.sliding, _force, i.dead_load, optional=(i.dead_load_min,), fixed={i.anchored: False}),
     function("BOLTS_REQUIRED", v.bolts_required, _force, *_bolt),
     function("ANCHORAGE_CHECK", c.bolts_suffice, i.bolts, _force, *_bolt),
 

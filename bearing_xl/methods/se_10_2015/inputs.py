@@ -50,6 +50,12 @@ movement = Input(
     "movement", "Δ_o", MM, Text("Gerakan Horizontal Bangunan Atas", "Horizontal movement of the superstructure"),
     domain=MAGNITUDE,
 )
+braking_force = Input(
+    "braking_force", "H_b", KN,
+    Text("Gaya Rem Layan yang dipikul karet", "Service braking force that the rubber carries"), domain=MAGNITUDE,
+    default=0,
+)
+brakes = braking_force > 0
 rotation_x = Input("rotation_x", "θ_x", RAD, Text("Rotasi Hasil Perhitungan", "Calculated rotation"), domain=MAGNITUDE)
 rotation_z = Input(
     "rotation_z", "θ_z", RAD,
@@ -62,7 +68,7 @@ rotation_tolerance = Input(
 )
 shear_deformation = Input(
     "shear_deformation", "", RATIO, Text("Mengalami Deformasi Geser?", "Subject to shear deformation?"),
-    options=YES_NO, default=True,
+    options=YES_NO, default=True, cases=(Text("bergeser", "shearing"), Text("tanpa geser", "not shearing")),
 )
 
 shape = Input(
@@ -107,6 +113,10 @@ exterior_layers = Input(
 plate_thickness = Input(
     "plate_thickness", "h_s", MM, Text("Tebal Pelat yang digunakan", "Plate thickness used"), when=laminated,
 )
+side_cover = Input(
+    "side_cover", "c_s", MM, Text("Selimut Samping", "Side cover"), when=laminated, domain=NOT_NEGATIVE,
+    if_absent=Text("tidak digambar", "not drawn"),
+)
 
 shear_modulus = Input("shear_modulus", "G", MPA, Text("Modulus Geser Elastomer", "Shear modulus of the elastomer"))
 shear_modulus_max = Input(
@@ -131,6 +141,10 @@ horizontal_force = Input(
     "horizontal_force", "H_u", KN, Text("Gaya Horizontal Terfaktor", "Factored horizontal force"), domain=MAGNITUDE,
     if_absent=Text("dipakai gaya geser V_s", "the shear force V_s is used"),
 )
+dead_load_min = Input(
+    "dead_load_min", "P_min", KN, Text("Beban Mati Terkecil", "Least dead load"), domain=NOT_NEGATIVE,
+    if_absent=Text("sama dengan beban mati", "the dead load"),
+)
 bolts = Input("bolts", "n_b", COUNT, Text("Jumlah Baut Angkur", "Number of anchor bolts"), domain=WHOLE, if_absent=NONE)
 has_bolts = _above_zero(bolts)
 bolt_diameter = Input(
@@ -141,11 +155,21 @@ bolt_yield_strength = Input(
     if_absent=NONE,
 )
 bolts_described = _above_zero(bolt_diameter) & _above_zero(bolt_yield_strength)
+anchored = Input(
+    "anchored", "", RATIO, Text("Bantalan Diangkur?", "Is the bearing anchored?"), options=YES_NO,
+    default=where(has_bolts, True, NOTHING), clause=clause_5(),
+    if_absent=Text("ya bila ada baut; selain itu belum dinyatakan", "yes if there are bolts; else not stated"),
+)
+is_anchored, is_loose = anchored.is_(True), anchored.is_(False)
 # fmt: on
 
 plan_area = where(circular, circle_area(diameter), length * width)
 hole_area = holes * circle_area(hole_diameter)
-_too_wide = where(circular, hole_diameter >= diameter, (hole_diameter >= length) | (hole_diameter >= width))
+
+
+def _spans_the_plan(size: Expr) -> Expr:
+    return where(circular, size >= diameter, (size >= length) | (size >= width))
+
 
 REFUSALS = (
     Refusal(
@@ -173,11 +197,28 @@ REFUSALS = (
         "conflicting_input",
     ),
     Refusal(
-        has_holes & (rectangular | circular) & (_too_wide | (plan_area <= hole_area)),
+        has_holes & (rectangular | circular) & (_spans_the_plan(hole_diameter) | (plan_area <= hole_area)),
         hole_diameter,
         Text(
             "Lubang tidak muat dalam bantalan. Periksa jumlah dan diameternya.",
             "The holes do not fit in the bearing. Check their number and diameter.",
         ),
+    ),
+    Refusal(
+        laminated & given(side_cover) & (rectangular | circular) & _spans_the_plan(2 * side_cover),
+        side_cover,
+        Text(
+            "Selimut samping tidak menyisakan tempat untuk pelat. Periksa satuannya.",
+            "The side cover leaves no room for the plates. Check its unit.",
+        ),
+    ),
+    Refusal(
+        given(dead_load_min) & (dead_load_min > dead_load),
+        dead_load_min,
+        Text(
+            "Beban mati terkecil melebihi beban mati. Periksa keduanya.",
+            "The least dead load is above the dead load. Check both.",
+        ),
+        "conflicting_input",
     ),
 )

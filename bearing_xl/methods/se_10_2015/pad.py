@@ -4,6 +4,7 @@ from bearing_xl.calculation.pad import Dimension, Pad
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.bearing_types import other_types
+from bearing_xl.methods.se_10_2015.conditions import needs_anchors
 
 PAD = Pad(
     type=i.type,
@@ -17,10 +18,14 @@ PAD = Pad(
     plate_thickness=Dimension(i.plate_thickness, 2, 30, 1, at_least=v.plate_required),
     holes=i.holes,
     hole_diameter=i.hole_diameter,
+    side_cover=i.side_cover,
+    anchored=i.anchored,
     area=v.area,
     net_area=v.net_area,
     elastomer_thickness=v.elastomer_thickness,
     plates=v.plates,
     height=v.height,
+    anchor_force=v.anchor_force,
+    needs_anchors=needs_anchors,
     other_types=other_types,
 )

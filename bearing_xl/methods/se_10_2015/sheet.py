@@ -36,7 +36,8 @@ SECTIONS = (
         Repeat(i.movement, Text(
             "Total Deformasi Geser Maksimum Bantalan pada Service Limit", "Greatest shear deformation in service"
         )),
-        v.required_thickness, i.layer_thickness, i.cover_thickness, c.cover, i.layers, v.elastomer_thickness, c.shear,
+        i.braking_force, v.braking_movement, v.required_thickness, i.layer_thickness, i.cover_thickness, c.cover,
+        i.layers, v.elastomer_thickness, c.shear,
     )),
     Section(_article("V. ROTASI", "V. ROTATION", "14.7.6.3.5"), (
         Repeat(i.rotation_x, Text(
@@ -51,7 +52,7 @@ SECTIONS = (
     )),
     Section(_article("VII. LAPIS BAJA PERKUATAN", "VII. STEEL REINFORCEMENT", "14.7.6.3.7"), (
         v.thickest_layer, i.yield_strength, v.plate_service, i.fatigue_threshold, v.plate_fatigue, v.plate_required,
-        i.plate_thickness, c.plate,
+        i.plate_thickness, c.plate, i.side_cover,
     )),
     Section(Text("VIII. RANGKUMAN HASIL PERHITUNGAN", "VIII. SUMMARY"), (
         Repeat(i.width, i.width.label),
@@ -69,8 +70,8 @@ SECTIONS = (
         c.deflection, v.deflection,
     )),
     Section(Text("X. ANGKUR", "X. ANCHORAGE"), (
-        v.shear_force, i.horizontal_force, v.anchor_force, v.friction_force, i.bolts, i.bolt_diameter,
-        i.bolt_yield_strength, v.bolts_required, c.anchorage,
+        v.shear_force, i.horizontal_force, v.anchor_force, i.dead_load_min, v.friction_force, i.anchored, c.sliding,
+        i.bolts, i.bolt_diameter, i.bolt_yield_strength, v.bolts_required, c.anchorage,
     )),
     Section(Text("XI. KEKAKUAN", "XI. STIFFNESS"), (
         v.horizontal_stiffness, v.compression_modulus, v.vertical_stiffness,
@@ -82,10 +83,13 @@ _BUILD = dict(layer_thickness=16, cover_thickness=4, layers=12, plate_thickness=
 _LAMPIRAN_E = {**_DEMAND, **_BUILD, "length": 740, "width": 725}
 EXAMPLES = (
     _LAMPIRAN_E,
-    {**_DEMAND, **_BUILD, "diameter": 750, "layers": 8},
+    {**_DEMAND, **_BUILD, "diameter": 750, "layers": 8, "rotation_z": 0.005},
     _LAMPIRAN_E | dict(
         holes=2, hole_diameter=30, hardness=55, exterior_layers=1, cover_thickness=9, horizontal_force=600, bolts=4,
         bolt_diameter=30, bolt_yield_strength=400,
+    ),
+    _LAMPIRAN_E | dict(
+        movement=60, rotation_z=0.002, braking_force=50, dead_load_min=2000, anchored=False, side_cover=5,
     ),
 )
 # fmt: on

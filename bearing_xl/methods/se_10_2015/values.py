@@ -1,6 +1,7 @@
 """What follows from the inputs. The Indonesian labels are Lampiran E's where it has the row."""
 
-from bearing_xl.calculation.expression import PI, Expr, Number, given, maximum, minimum, sqrt, where
+from bearing_xl.calculation.expression import PI, Expr, Number, given, maximum, minimum, settle, sqrt, where
+from bearing_xl.calculation.functions import decider
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Value
 from bearing_xl.calculation.units import COUNT, KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
 from bearing_xl.language import Text, same
@@ -10,6 +11,12 @@ from bearing_xl.methods.se_10_2015.chart import READ_FROM_CHART, read_chart
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
 
 shears = i.shear_deformation.is_(True)
+
+
+def in_shear(limit: Value) -> Expr:
+    """What the limit would be if the bearing sheared."""
+    return settle(limit.expr, decider({i.shear_deformation: True}))
+
 
 # fmt: off
 total_load = Value(
@@ -68,19 +75,34 @@ stress_live = Value(
     Text("Tegangan Tekan Rata-rata kondisi Layan (Beban Hidup)", "Average service compressive stress (live load)"),
     f.stress(i.live_load, net_area), clause=equation("2"), domain=NOT_NEGATIVE,
 )
+_gs = i.shear_modulus * shape_factor
 stress_limit_gs = Value(
     "stress_limit_gs", "σ_GS", MPA, Text("Batas Tegangan menurut G dan S", "Stress limit from G and S"),
-    where(i.laminated & ~shears, 1.1 * i.shear_modulus * shape_factor, i.shear_modulus * shape_factor),
+    where(shears, _gs, where(i.laminated, 1.1 * i.shear_modulus * shape_factor, _gs)),
     clause=equation("9", "14.7.6.3.2-4"),
 )
 
-required_thickness = Value(
-    "required_thickness", "2Δ_s", MM, Text("Tebal Elastomer yang diperlukan", "Elastomer thickness needed"),
-    2 * i.movement, when=shears, domain=NOT_NEGATIVE, clause=same("14.7.6.3.4-1"),
-)
 elastomer_thickness = Value(
     "elastomer_thickness", "h_rt", MM, Text("Total Tebal Elastomer saja", "Total thickness of elastomer"),
     where(i.laminated, 2 * i.cover_thickness + i.layers * i.layer_thickness, i.layer_thickness),
+)
+braking_movement = Value(
+    "braking_movement", "Δ_Hb", MM, Text("Deformasi karet yang memikul gaya rem", "Deformation of the braked rubber"),
+    1000 * i.braking_force / f.stiffness(i.shear_modulus, net_area, elastomer_thickness), when=i.brakes,
+)
+
+
+def with_braking(movement: Number) -> Expr:
+    return where(i.brakes, movement + braking_movement, movement)
+
+
+def force_from(movement: Number) -> Expr:
+    return f.stiffness(i.shear_modulus_max, net_area, elastomer_thickness) * with_braking(movement) / 1000
+
+
+required_thickness = Value(
+    "required_thickness", "2Δ_s", MM, Text("Tebal Elastomer yang diperlukan", "Elastomer thickness needed"),
+    2 * with_braking(i.movement), when=shears, domain=NOT_NEGATIVE, clause=same("14.7.6.3.4-1"),
 )
 
 design_rotation_x = Value(
@@ -173,15 +195,15 @@ deflection = Value(
 
 shear_force = Value(
     "shear_force", "V_s", KN, Text("Gaya Geser akibat Gerakan", "Shear force from the movement"),
-    f.stiffness(i.shear_modulus_max, net_area, elastomer_thickness) * i.movement / 1000, domain=NOT_NEGATIVE,
+    force_from(i.movement), domain=NOT_NEGATIVE,
 )
 anchor_force = Value(
     "anchor_force", "V_a", KN, Text("Gaya Horizontal yang ditahan", "Horizontal force to resist"),
-    where(given(i.horizontal_force), i.horizontal_force, shear_force), domain=NOT_NEGATIVE,
+    where(given(i.horizontal_force), maximum(i.horizontal_force, shear_force), shear_force), domain=NOT_NEGATIVE,
 )
 friction_force = Value(
     "friction_force", "V_f", KN, Text("Gaya terbesar tanpa angkur", "Greatest force without anchors"),
-    i.dead_load / 5, clause=clause_5(),
+    where(given(i.dead_load_min), i.dead_load_min, i.dead_load) / 5, domain=NOT_NEGATIVE, clause=clause_5(),
 )
 bolts_required = Value(
     "bolts_required", "n_b,min", COUNT, Text("Jumlah Baut yang diperlukan", "Number of bolts needed"),

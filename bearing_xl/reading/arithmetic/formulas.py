@@ -32,6 +32,8 @@ FAMILY = {
     "shear_modulus_max": "shear_modulus",
     "exterior_layers": "layers",
 }
+# Unless a case says otherwise, a sheet's formulas are looked for without these.
+_SELDOM_CHECKED: dict[str, Scalar] = {"braking_force": 0.0, "dead_load_min": None}
 Case = tuple[tuple[str, Scalar], ...]  # Choices, by the id of their input.
 Known = Mapping[str, Any]  # By id.
 
@@ -39,7 +41,8 @@ Known = Mapping[str, Any]  # By id.
 class Formulas:
     def __init__(self, method: Method, case: Case) -> None:
         self.method, choices = method, dict(case)
-        self._decide = decider({method.inputs[id]: value for id, value in case if id in method.inputs})
+        settled = (_SELDOM_CHECKED | choices).items()
+        self._decide = decider({method.inputs[id]: value for id, value in settled if id in method.inputs})
         listed = [*(value for value in method.values.values() if not value.shown_as), *method.inputs.values()]
         self.exprs = {each.id: self._expr_of(each, choices) for each in listed}
         self.sums = {id for id in SUMS if not isinstance(self.exprs.get(id), Constant)}

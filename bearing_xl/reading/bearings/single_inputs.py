@@ -61,6 +61,10 @@ def _may_serve(read: Statements, input: Input, candidate: Candidate) -> bool:
     is_a_load_on_it = id in BUILD and _only_weighs(read, candidate)
     if is_a_load_on_it or _is_part_of_a_check(read, id, candidate):
         return False
+    if id == "horizontal_force" and each.foreign and "horizontal" not in each.sense.words:
+        return False  # A girder's shear force is vertical.
+    if id == "braking_force":  # Braking may go to the anchors or the abutment, or be in the movement already.
+        return each.sense.exact and not candidate.node.users
     if id == "exterior_layers":  # As against the number of covers.
         counted = read.usage.node_of("equivalent_layers")
         is_an_allowance = "number" not in each.sense.words and candidate.value <= 1

@@ -22,7 +22,7 @@ from bearing_xl.reading.entry import Doubt, Entry
 from bearing_xl.reading.layout.figures_in_text import bare_figure, is_a_size, parts_of
 from bearing_xl.reading.layout.unit_notes import speaks_for_the_sheet, units_in
 from bearing_xl.reading.numbers import decimal_mark, parse_amount
-from bearing_xl.reading.parts import IN_PARTS, TONNE_AS_TEN, Part, add_up, is_cyclic, kind_of
+from bearing_xl.reading.parts import IN_PARTS, TONNE_AS_TEN, Part, add_up, is_cyclic, is_same, kind_of
 from bearing_xl.reading.schedule.column import Column
 from bearing_xl.reading.schedule.columns import identify
 from bearing_xl.reading.schedule.table import Row, Table
@@ -185,6 +185,9 @@ class _RowReader:
     def _split_off_cyclic(self, id: str) -> None:
         """The method weighs it more heavily. With no other part beside it, the whole is taken to be the static one."""
         cyclic = [(n, value) for n, value in self.parts[id] if is_cyclic(self.table.columns[n].sense.words)]
+        together = sum(abs(value) for _, value in self.parts[id])
+        if 0 < len(cyclic) < len(self.parts[id]) and is_same(float(self.read.given.get(id, 0)), together):
+            del self.read.given[id]  # It is only their sum.
         if cyclic and (id in self.read.given or len(cyclic) < len(self.parts[id])):
             self.read.given[f"{id}_cyclic"] = sum(abs(value) for _, value in cyclic)
             self.origin.read_from[f"{id}_cyclic"] = [n for n, _ in cyclic]

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import product
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
@@ -25,10 +26,10 @@ _MOST_STEPS = 12
 
 
 def terms_for(method: Method, result: Result) -> list[Term]:
-    """For its own case, and as if it had no holes."""
+    """For its own case, and as if it had no holes and no braking."""
     choices: Case = tuple((id, result.inputs[id]) for id in ("shape", "type") if id in result.inputs)
-    holes = (1.0, 0.0) if result.inputs.get("holes") else (0.0,)
-    return [term for count in holes for term in terms_of(method, (*choices, ("holes", count)))]
+    options = ([(id, 1.0), (id, 0.0)] if result.inputs.get(id) else [(id, 0.0)] for id in ("holes", "braking_force"))
+    return [term for case in product(*options) for term in terms_of(method, (*choices, *case))]
 
 
 def readings_of(result: Result) -> list[Known]:
@@ -86,7 +87,9 @@ class Ours:
     @cached_property
     def holding(self) -> set[Node]:
         """The comparisons that are ours in every part, and that hold with all the inputs as stated."""
-        if self.result.inputs.get("holes"):  # A sheet may be right but for leaving them out.
+        if self.result.inputs.get("holes") or self.result.inputs.get(
+            "braking_force"
+        ):  # A sheet may be right but for leaving them out.
             return set()
 
         def holds(term: Term) -> bool:

@@ -96,9 +96,9 @@ class Slips:
 
     def _is_plain(self, shape_factor: Node) -> bool:
         """Of the two sides and the layer alone, it is the same under every standard."""
-        ends = (each for each in shape_factor.cone if not each.args and each not in self.dependence.inputs)
-        is_of_the_layer = self.dependence.of(shape_factor) == {"length", "width", "layer_thickness"}
-        return is_of_the_layer and all(each.value == 2 for each in ends)
+        wanted, ends = {"length", "width", "layer_thickness"}, (each for each in shape_factor.cone if not each.args)
+        others = (each for each in ends if wanted.isdisjoint(self.dependence.of(each)))
+        return self.dependence.of(shape_factor) == wanted and all(each.value == 2 for each in others)
 
     def _retyped(self) -> Iterator[Slip]:
         """A right figure that nothing uses, and beside it a typed one that the checks use in its place."""

@@ -19,13 +19,24 @@ from bearing_xl.validation.own_form.audit import retyped
 from bearing_xl.validation.own_form.placement import Form
 from bearing_xl.validation.submission import Submission
 
-_BLANK = Text(
+_BLANK_IN_FORMAT_1 = Text(
     'Sel ini kosong. Isi nilainya, atau "-" bila boleh tidak ada.',
     'The cell is blank. Give a value, or "-" if it is optional.',
 )
+_REQUIRED = Text(
+    "Masukan ini wajib, tetapi selnya kosong. Isilah.", "This input is required, but its cell is blank. Fill it in."
+)
 _TYPED_WRONG = Text(
-    "Formulir tidak dapat menghitung dengan {value}. Ketik angkanya saja tanpa tanda, atau pilih dari daftar.",
-    "The form cannot calculate with {value}. Type the number alone with no sign, or choose from the list.",
+    "Formulir tidak dapat menghitung dengan {value}. Ketik angkanya saja, atau pilih dari daftar.",
+    "The form cannot calculate with {value}. Type the number alone, or choose from the list.",
+)
+_SIGNED = Text(
+    "Formulir format 1 tidak dapat menghitung dengan {value}. Ketik angkanya tanpa tanda.",
+    "A form of format 1 cannot calculate with {value}. Type the number with no sign.",
+)
+_NOT_EMPTY = Text(
+    'Formulir tidak dapat menghitung dengan "{value}". Kosongkan sel bila masukan ini tidak ada.',
+    'The form cannot calculate with "{value}". Clear the cell if this input is not given.',
 )
 _OTHER_UNIT = Text(
     "Format angkanya menampilkan satuan lain, padahal formulir menghitung dengan {typed} {unit}. Ubah ke General.",
@@ -42,6 +53,7 @@ class Inputs(NamedTuple):
 
 def read_inputs(submission: Submission, form: Form) -> Inputs:
     layout = form.layout
+    is_first_format = layout.version == 1  # It takes neither a blank for an optional input, nor a sign.
     inputs = [(input, layout.entries[id]) for id, input in layout.inputs.items()]
     mark = submission.decimal_mark([form.spot(position) for _, position in inputs])
     given, problems, findings, _ = read = Inputs({}, [], [], {})
@@ -63,19 +75,24 @@ def read_inputs(submission: Submission, form: Form) -> Inputs:
             problems.append(submission.finding(error.code, "error", error.text, spot, input.id))
             continue
         if value is None:
-            if not (input.if_absent and cell.value == DASH):
+            is_left_out = (input.if_absent and cell.value == DASH) if is_first_format else not input.required
+            if not is_left_out:
                 blank.append((input, position))
+            elif cell.value not in (None, "", DASH):
+                findings.append(submission.finding("invalid_input", "error", _NOT_EMPTY.format(value=typed), spot))
             continue
         given[input.id] = value
-        if not _form_accepts(input, typed, value):
+        if is_first_format and input.domain.by_size and isinstance(typed, float) and typed < 0:
+            findings.append(submission.finding("invalid_input", "error", _SIGNED.format(value=typed), spot))
+        elif not _form_accepts(input, typed, value):
             findings.append(submission.finding("invalid_input", "error", _TYPED_WRONG.format(value=typed), spot))
         elif not input.options and value != typed:
             text = _OTHER_UNIT.format(typed=typed, unit=input.unit.symbol)
             findings.append(submission.finding("misleading_format", "error", text, spot))
     known, _, _ = calculator(layout.method).resolve(given, [f.input for f in problems if f.input])
-    # On the form a default is typed in its cell, so a blank is never taken for it.
+    text = _BLANK_IN_FORMAT_1 if is_first_format else _REQUIRED
     problems += [
-        submission.finding("missing_input", "error", _BLANK, form.spot(position), input.id)
+        submission.finding("missing_input", "error", text, form.spot(position), input.id)
         for input, position in blank
         if not problems and evaluate(input.when, known)
     ]
@@ -89,4 +106,4 @@ def read_inputs(submission: Submission, form: Form) -> Inputs:
 def _form_accepts(input: Input, typed: CellValue, value: Given) -> bool:
     if input.options:
         return as_text(typed).lower() in map(str.lower, input.option(value).on_form) and typed == as_text(typed)
-    return isinstance(typed, float) and not (input.domain.by_size and typed < 0)
+    return isinstance(typed, float)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.result import Finding, Frozen, Result
 from bearing_xl.form import cells as c
+from bearing_xl.form.layout import FORMAT_VERSION
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets.model import Spot
 from bearing_xl.validation.hygiene import hygiene
@@ -20,6 +21,12 @@ from bearing_xl.validation.submission import Submission
 _NO_STAMP = Text(
     'Cap formulir hilang, jadi formulir dikenali dari isinya. Ketik kembali "{stamp}".',
     'The form\'s stamp is gone, so the form was known by its content. Type "{stamp}" back in.',
+)
+_EARLIER = Text(
+    "Formulir ini berformat {version}. Isinya dicocokkan dengan rumus format itu, tetapi bantalannya dinilai menurut "
+    "aturan sekarang. `bearing-xl fill` dengan berkas ini sebagai daftarnya menulis formulir terbaru.",
+    "This form has format {version}. It is held against that format's formulas, but its bearing is judged by today's "
+    "rules. Given this file as its schedule, `bearing-xl fill` writes today's form.",
 )
 
 
@@ -52,6 +59,9 @@ def _faults_of_the_sheet(filled: FilledForm, result: Result) -> list[Finding]:
     findings += hygiene(submission, printed, follow=False)
     if filled.worked_out:
         findings += hygiene(submission, filled.worked_out.values())
+    if layout.version < FORMAT_VERSION and result.verdict != "pass":
+        text = _EARLIER.format(version=layout.version)
+        findings.append(submission.finding("earlier_format", "note", text, None))
     if not form.stamped:
         stamp = layout.rows[layout.last_printed_row].cells[c.LABEL]
         spot = Spot(form.sheet.name, form.on_sheet((layout.last_printed_row, c.LABEL)))

@@ -16,7 +16,7 @@ from bearing_xl.spreadsheets.formulas.operands import area_named, split_sheet
 from bearing_xl.spreadsheets.formulas.tree import Call, Reference, Tree, parse, spell
 from bearing_xl.spreadsheets.model import Area, Cell, Position, Sheet, Spot
 
-_COLUMNS = range(c.LABEL, c.RANK + 1)
+_COLUMNS = range(c.LABEL, c.USED + 1)
 _MOST_ROWS_TRIED = 200
 
 
