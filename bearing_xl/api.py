@@ -89,8 +89,13 @@ def validate(
     map: PathLike | None = None,
     lang: Language = "id",
     force: bool = False,
+    supervised: bool = False,
 ) -> list[Result]:
-    """Judge workbooks, or folders of them: a result for each bearing found, and for each file without one."""
+    """Judge workbooks, or folders of them: a result for each bearing found, and for each file without one.
+
+    If `supervised`, they are judged as the command does it: in child processes, with limits on time and memory.
+    """
+    from bearing_xl.jobs.batch import Runner
     from bearing_xl.jobs.validate import validate_paths
 
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
@@ -101,6 +106,7 @@ def validate(
         language=as_language(lang),
         mapping=_path(map),
         force=force,
+        runner=Runner(parallel=supervised),
     )
 
 

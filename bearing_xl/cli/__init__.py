@@ -5,7 +5,6 @@ import gc
 
 
 def main() -> None:
-    # Imported here, so that a worker process, which imports this module again, does not load the console.
     from bearing_xl.cli.commands import app
     from bearing_xl.cli.terminal import survive_any_code_page
 

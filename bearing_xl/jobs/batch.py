@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 from bearing_xl.errors import UserError
+from bearing_xl.jobs.worker import OUT_OF_MEMORY, Stopped
 from bearing_xl.language import Text
+from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.saving import refuse_existing
 from bearing_xl.spreadsheets.writing import require_suffix
 
@@ -25,35 +28,46 @@ _OWN_INPUT = Text(
 
 @dataclass(frozen=True)
 class Runner:
-    """The plain one is silent and stays in this process, so a script needs no `__main__` guard."""
+    """The plain one is silent and stays in this process. A parallel one holds each item to the limits."""
 
     parallel: bool = False
     progress: Callable[[Iterable[Any], int], Iterable[Any]] = lambda items, total: items
+    seconds: float = limits.MAX_SECONDS_PER_FILE
+    memory: int = limits.MAX_PROCESS_BYTES
 
     def each(self, work: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
         yield from self.progress(map(work, items), len(items))
 
     def across_cores(
-        self, work: Callable[[_Item], _Outcome], items: Sequence[_Item], worth: int = 40
+        self,
+        work: Callable[[_Item], _Outcome],
+        items: Sequence[_Item],
+        if_stopped: Callable[[_Item, Text], _Outcome],
+        worth: int = 40,
     ) -> Iterator[_Outcome]:
         """The outcomes come in the order of the items. Both, and `work`, must be picklable.
 
+        `if_stopped` makes the outcome of an item that was not finished, from the reason.
         Starting a process costs about as much as `worth` items.
         """
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        workers = min(cores, _MOST_WORKERS, len(items) // worth) if self.parallel else 1
-        if workers < 2:
-            yield from self.each(work, items)
-            return
-        import multiprocessing
-        from concurrent.futures import ProcessPoolExecutor
+        if self.parallel:
+            from bearing_xl.jobs.supervision import supervised
 
-        # Windows can only spawn. Spawning everywhere means that its way is the one that is tested.
-        pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"))
-        try:
-            yield from self.progress(pool.map(work, items, chunksize=max(1, worth // 5)), len(items))
-        finally:
-            pool.shutdown(cancel_futures=True)
+            cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+            processes = max(1, min(cores, _MOST_WORKERS, len(items) // worth))
+            outcomes = supervised(work, items, processes, self.seconds, self.memory)
+        else:
+            outcomes = (_in_this_process(work, item) for item in items)
+        with closing(outcomes):
+            for outcome, item in zip(self.progress(outcomes, len(items)), items, strict=True):
+                yield if_stopped(item, outcome.why) if isinstance(outcome, Stopped) else outcome
+
+
+def _in_this_process(work: Callable[[_Item], _Outcome], item: _Item) -> _Outcome | Stopped:
+    try:
+        return work(item)
+    except MemoryError:
+        return Stopped(OUT_OF_MEMORY)
 
 
 QUIET = Runner()

@@ -27,6 +27,12 @@ _WRONG_OPTIONS = Text(
     "--template tidak dapat digabung dengan --single, dan --map memerlukan --template.",
     "--template cannot go with --single, and --map needs --template.",
 )
+_STOPPED = Text(
+    "{path} tidak selesai ditulis ({why}). Jika berkasnya ada, jangan dipakai. Tutup program lain lalu ulangi; "
+    "jika memakai templat, kecilkan templatnya.",
+    "{path} was not finished ({why}). If the file is there, do not use it. Close other programs and try again; "
+    "if there is a template, make it smaller.",
+)
 _LEFT_OVER = Text(
     "{path} berasal dari proses sebelumnya dan tidak diperbarui. Jangan dipakai.",
     "{path} is from an earlier run, and was not updated. Do not use it.",
@@ -77,7 +83,7 @@ def fill_forms(
     guard_outputs(
         [*(path for result, path in forms if result.verdict != "error"), output / SUMMARY_FILE], sources, force
     )
-    results = list(runner.across_cores(partial(write_or_report, write), forms))
+    results = list(runner.across_cores(partial(write_or_report, write), forms, not_written))
     save(output / SUMMARY_FILE, table_bytes(Path(SUMMARY_FILE), summary_listings(results, language)), force=force)
     return results
 
@@ -92,6 +98,13 @@ def write_or_report(write: Writer, task: tuple[Result, Path]) -> Result:
         return replace(write(result, path), file=str(path))
     except UserError as error:
         return replace(result.as_error(Finding(error.code, "error", error.text)), file=None, sheet=None)
+
+
+def not_written(task: tuple[Result, Path], why: Text) -> Result:
+    """For a row whose writing was stopped."""
+    result, path = task
+    finding = Finding("output_error", "error", _STOPPED.format(path=path, why=why))
+    return replace(result.as_error(finding), file=None, sheet=None)
 
 
 def _write_form(result: Result, path: Path, language: Language) -> Result:

@@ -13,7 +13,7 @@ from bearing_xl.drawing.dxf import dxf_bytes
 from bearing_xl.drawing.svg import svg_text
 from bearing_xl.drawing.views import draw
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
-from bearing_xl.jobs.fill import calculated, write_or_report
+from bearing_xl.jobs.fill import calculated, not_written, write_or_report
 from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import problems
@@ -46,7 +46,7 @@ def write_calculation_reports(
     quantities = output / QUANTITIES_FILE
     outputs = [path for result, paths in tasks if result.verdict != "error" for path in paths]
     guard_outputs([*outputs, quantities] if method.pad else outputs, schedule_files(schedule), force)
-    results = list(runner.across_cores(partial(_report_one, language=language), tasks, worth=4))
+    results = list(runner.across_cores(partial(_report_one, language=language), tasks, _not_reported, worth=4))
     if method.pad:
         listing = quantities_listing(method, method.pad, results, language)
         save(quantities, table_bytes(quantities, [listing]), force=force)
@@ -59,6 +59,11 @@ def _report_one(task: tuple[Result, list[Path]], language: Language) -> Result:
     for path in paths if result.verdict == "error" else paths[:1]:
         result = write_or_report(partial(_write_files, language=language), (result, path))
     return result
+
+
+def _not_reported(task: tuple[Result, list[Path]], why: Text) -> Result:
+    result, paths = task
+    return not_written((result, paths[0]), why)
 
 
 def _write_files(result: Result, pdf: Path, language: Language) -> Result:

@@ -1,24 +1,34 @@
 """Judge submitted workbooks, and folders of them."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Result
+from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import QUIET, Runner
 from bearing_xl.jobs.validation_reports import MARKED_FOLDER, report_paths, write_reports
 from bearing_xl.language import Language, Text
-from bearing_xl.reading.mapping import Mapping, read_mapping
 from bearing_xl.spreadsheets.read import is_owner_file
 from bearing_xl.spreadsheets.saving import refuse_existing
-from bearing_xl.validation.judge import judge_file
+
+if TYPE_CHECKING:
+    from bearing_xl.reading.mapping import Mapping
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".ods", ".et")
 _NOTHING = Text(
     "Tidak ada buku kerja di {paths}. Periksa nama foldernya.",
     "There is no workbook in {paths}. Check the folder's name.",
+)
+_STOPPED = Text(
+    "{file}: tidak dapat diperiksa ({why}). Salin lembar perhitungan bantalannya ke buku kerja baru, "
+    "tanpa tabel besar atau rumus atas rentang yang sangat luas, lalu ulangi.",
+    "{file}: it could not be judged ({why}). Copy the sheets of the bearing's calculation into a new workbook, "
+    "without large tables or formulas over very large ranges, and try again.",
 )
 
 
@@ -37,8 +47,10 @@ def validate_paths(
         (file, path.is_dir()) for path in paths for file in (_workbooks_in(path, output) if path.is_dir() else [path])
     ]
     outcomes = runner.across_cores(
-        partial(_judge, method_id=method.id, mapping=read_mapping(mapping, method.id) if mapping else None),
+        partial(_judge, method_id=method.id, mapping=_read_mapping(mapping, method.id) if mapping else None),
         [each for each in files if not is_owner_file(each[0])],
+        partial(_not_judged, method_id=method.id),
+        worth=10,
     )
     results = [result for outcome in outcomes for result in outcome]
     if not results:
@@ -53,5 +65,19 @@ def _workbooks_in(folder: Path, output: Path | None) -> list[Path]:
     return sorted(path for path in found if path.parent.resolve() != copies)
 
 
+def _read_mapping(path: Path, method_id: str) -> Mapping:
+    from bearing_xl.reading.mapping import read_mapping
+
+    return read_mapping(path, method_id)
+
+
 def _judge(file: tuple[Path, bool], method_id: str, mapping: Mapping | None) -> list[Result]:
+    from bearing_xl.validation.judge import judge_file  # Only the process that judges pays for loading the reader.
+
     return judge_file(file[0], method_id, mapping, skip_results=file[1])
+
+
+def _not_judged(file: tuple[Path, bool], why: Text, method_id: str) -> list[Result]:
+    path = file[0]
+    finding = Finding("unreadable_file", "error", _STOPPED.format(file=path, why=why))
+    return [Result(path.stem, method_id, findings=(finding,), file=str(path))]

@@ -28,6 +28,9 @@ _DAMAGED = Text(
     "ada bagiannya yang rusak. Buka di Excel, simpan lagi, lalu ulangi.",
     "a part of it is damaged. Open it in Excel, save it again, and repeat.",
 )
+_STOPPED = Text(
+    "{why}. Temuannya tetap ada di report.html.", "{why}. Its findings are in report.html all the same."
+)
 _OLD_COPY = Text("{why} {path} berasal dari pemeriksaan sebelumnya.", "{why} {path} is from an earlier run.")
 
 
@@ -57,7 +60,7 @@ def write_reports(
     page, summary, document = report_paths(folder)
     guard_outputs([page, summary, document, *(copy.target for copy in copies)], map(Path, by_file), force)
 
-    outcomes = runner.across_cores(partial(_write_copy, force=force), copies)
+    outcomes = runner.across_cores(partial(_write_copy, force=force), copies, lambda _, why: _STOPPED.format(why=why))
     warnings = {copy.original: _warning(copy, why) for copy, why in zip(copies, outcomes, strict=True) if why}
     reported = [
         replace(result, findings=(*result.findings, warnings[result.file])) if result.file in warnings else result
@@ -106,6 +109,8 @@ def _write_copy(copy: _Copy, force: bool) -> Text | None:
         return refusal.reason
     except OSError as error:
         return SYSTEM_ERROR.format(cause=error.strerror)
+    except MemoryError:
+        raise
     except Exception:  # Judging never opens comments or drawings, and damage there surfaces as almost anything.
         return _DAMAGED
     return None

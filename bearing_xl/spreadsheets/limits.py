@@ -20,6 +20,10 @@ MAX_FORMULA_PARTS = 8192  # Once its names are written out. The parser itself li
 MAX_RANGE_CELLS = 5_000_000
 MAX_RECALCULATION_SECONDS = 20
 
+# For whatever gets past the limits above. The process that works on the file is ended.
+MAX_SECONDS_PER_FILE = 120
+MAX_PROCESS_BYTES = 1024 * MEGABYTE
+
 
 class CellBudget:
     """Counts cells as they are read, so that a file is refused before it fills the memory."""

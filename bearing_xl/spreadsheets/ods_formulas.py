@@ -25,7 +25,7 @@ def excel_formula(stored: str) -> str:
         return UNREADABLE_TEXT
     try:
         tokens = formualizer.tokenize(equals + formula, formualizer.FormulaDialect.OpenFormula).tokens()
-    except (KeyboardInterrupt, SystemExit):
+    except (KeyboardInterrupt, MemoryError, SystemExit):
         raise
     except BaseException:  # A panic in the tokenizer is no Exception.
         return UNREADABLE_TEXT

@@ -64,7 +64,7 @@ def _parse(path: Path, data: bytes) -> Workbook:
     try:
         reader = _read_zip if data.startswith(_ZIP) else _read_xls if data.startswith(_XLS) else _read_text
         workbook = reader(path, data)
-    except (Refusal, ImportError, KeyboardInterrupt, SystemExit):
+    except (Refusal, ImportError, KeyboardInterrupt, MemoryError, SystemExit):
         raise
     except BaseException as error:  # Damage surfaces as almost anything, and a panic in calamine is no Exception.
         raise Refusal(refusals.DAMAGED) from error

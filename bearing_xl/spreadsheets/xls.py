@@ -40,6 +40,8 @@ _LIBREOFFICE = "Calc"  # What it gives as the name of the last user.
 def read_xls(path: Path, data: bytes) -> Workbook:
     try:
         book = _open(data)
+    except MemoryError:
+        raise
     except Exception as error:
         if "encrypted" in str(error):
             raise Refusal(refusals.ENCRYPTED) from error

@@ -38,6 +38,8 @@ def judge_file(path: Path, method_id: str, mapping: Mapping | None = None, skip_
         return judge_workbook(workbook, method_id, mapping)
     except UserError as error:
         finding = Finding(error.code, "error", error.text)
+    except MemoryError:
+        raise  # It is a limit, which the runner reports, and no fault of ours.
     except Exception as error:  # Whatever one file does, the rest of the folder must be judged.
         finding = Finding("unreadable_file", "error", _OUR_FAULT.format(file=path.name, cause=repr(error)))
     return [Result(path.stem, method_id, findings=(finding,), file=str(path))]

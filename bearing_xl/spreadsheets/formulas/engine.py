@@ -57,7 +57,7 @@ def _evaluate(
             engine.set_formula(sheet, *position, f"={formula}")
         engine.evaluate_all()
         return {(sheet, position): engine.get_value(sheet, *position) for sheet, position in formulas}
-    except (ImportError, KeyboardInterrupt, SystemExit):
+    except (ImportError, KeyboardInterrupt, MemoryError, SystemExit):
         raise
     except BaseException:  # A panic in the engine is no Exception.
         return None
@@ -112,7 +112,7 @@ def is_known_function(name: str) -> bool:
     try:
         _probe().set_formula("probe", 1, 1, f"={name}()")
         return _cell_value(_probe().evaluate_cell("probe", 1, 1)) != "#NAME?"
-    except (ImportError, KeyboardInterrupt, SystemExit):
+    except (ImportError, KeyboardInterrupt, MemoryError, SystemExit):
         raise
     except BaseException:  # It knows the function well enough to miss its arguments.
         _probe.cache_clear()

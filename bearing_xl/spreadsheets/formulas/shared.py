@@ -24,7 +24,7 @@ class SharedFormula:
         self._origin = origin
         try:
             self._pieces = list(_pieces(formula))
-        except (KeyboardInterrupt, SystemExit, ImportError):
+        except (KeyboardInterrupt, MemoryError, SystemExit, ImportError):
             raise
         except BaseException:  # A panic in the tokenizer is no Exception.
             self._pieces = [UNREADABLE_TEXT]

@@ -61,7 +61,7 @@ def parse(formula: str) -> Tree:
         # The parser gives the error #N/A and the text "#N/A" alike. Only their tokens, which are in order, differ.
         tokens = formualizer.tokenize(f"={formula}").tokens() if "#" in formula else ()
         return _tree(root, (token.value for token in tokens if token.value.startswith(("#", '"#'))))
-    except (KeyboardInterrupt, SystemExit):
+    except (KeyboardInterrupt, MemoryError, SystemExit):
         raise
     except BaseException:  # A panic in the parser is no Exception.
         return UNREADABLE
