@@ -16,6 +16,7 @@ from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK
 from bearing_xl.validation.other_form import judge_read
 from bearing_xl.validation.own_form import forms_in, judge_form
+from bearing_xl.validation.screening import is_plainly_unrelated
 from bearing_xl.validation.submission import Submission
 
 _NO_BEARING = Text(
@@ -61,7 +62,9 @@ def _most_severe_first(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
 def _results(submission: Submission, method_id: str, mapping: Mapping | None) -> Iterator[Result]:
     forms, ours = forms_in(submission.workbook)
     yield from (judge_form(submission, form) for form in forms)
-    if any(sheet.name not in ours for sheet in submission.workbook.sheets):
-        yield from judge_read(
-            submission, Reading(submission.freshness, get_method(method_id), mapping, leaving_out=ours)
-        )
+    if all(sheet.name in ours for sheet in submission.workbook.sheets):
+        return
+    method = get_method(method_id)
+    # Beside a form, what is passed over would go unreported; alone, it makes the file an error.
+    if forms or mapping or not is_plainly_unrelated(submission.workbook, method):
+        yield from judge_read(submission, Reading(submission.freshness, method, mapping, leaving_out=ours))
