@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from bearing_xl.calculation.result import Finding
 from bearing_xl.language import Text
 from bearing_xl.reading.freshness import CIRCULAR
-from bearing_xl.spreadsheets.model import CellError, Spot, column_letters
+from bearing_xl.spreadsheets.model import CellError, Place, Spot, column_letters
 from bearing_xl.validation.submission import Submission
 
 _MOST_LISTED = 8
+_LONGEST_CHAIN = 12
 _MOST_TRACED = 30  # Each trace may cover the whole workbook.
 _HIDDEN = Text(
     "{what} tersembunyi, padahal memuat bagian perhitungan. Tampilkan (Unhide) agar ikut tercetak.",
@@ -17,8 +18,9 @@ _HIDDEN = Text(
 _SHEET, _ROW, _COLUMN = Text("Lembar {n}", "Sheet {n}"), Text("Baris {n}", "Row {n}"), Text("Kolom {n}", "Column {n}")
 _ERROR = Text("Sel berisi galat {value}. Perbaiki rumusnya.", "The cell holds the error {value}. Mend its formula.")
 _CIRCULAR = Text(
-    "Rumus ini bergantung pada dirinya sendiri (referensi melingkar), jadi hasilnya tak pasti. Putuskan rujukannya.",
-    "This formula depends on itself (a circular reference), so its result cannot be trusted. Break the loop.",
+    "Rumus ini bergantung pada dirinya sendiri (referensi melingkar: {cells}), jadi hasilnya tak pasti. "
+    "Putuskan rujukannya.",
+    "This formula depends on itself (a circular reference: {cells}), so its result cannot be trusted. Break the loop.",
 )
 _STRUCK = Text('Teks yang dicoret ("{text}") tidak dibaca.', 'The text that is struck out ("{text}") is not read.')
 _MANUAL = Text(
@@ -61,9 +63,18 @@ def _circular(submission: Submission, spots: list[Spot]) -> list[Finding]:
     marked = [spot for spot, result in results.items() if result == CIRCULAR]
     suspects = marked or [spot for spot, result in results.items() if isinstance(result, CellError)]
     suspects = sorted(suspects, key=lambda spot: not spot.label)[:_MOST_TRACED]
-    on_a_loop = (spot for spot in suspects if spot[:2] in submission.precedents.behind(spot))
-    spot = next(on_a_loop, marked[0] if marked else None)
-    return [submission.finding("circular_reference", "error", _CIRCULAR, spot)] if spot else []
+    loops = ((spot, loop) for spot in suspects if (loop := submission.precedents.loop_through(spot)))
+    spot, loop = next(loops, (marked[0] if marked else None, []))
+    if spot is None:
+        return []
+    return [submission.finding("circular_reference", "error", _CIRCULAR.format(cells=_chain(spot, loop)), spot)]
+
+
+def _chain(start: Spot, loop: list[Place]) -> str:
+    """As "D12 > X!A1 > D12". A loop that cannot be traced, as through a name or INDIRECT, shows a gap."""
+    cells = [Spot(*place).seen_from(start) for place in loop] or [start.address, "..."]
+    shown = cells if len(cells) <= _LONGEST_CHAIN else [*cells[: _LONGEST_CHAIN - 2], "...", cells[-1]]
+    return " > ".join([*shown, start.address])
 
 
 def _errors(submission: Submission, spots: list[Spot], follow: bool) -> list[Finding]:

@@ -1,6 +1,6 @@
 """Which filled cells each formula of a workbook uses."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator
 
 from bearing_xl.spreadsheets.formulas.cell_index import CellIndex, Untaken
@@ -40,6 +40,26 @@ class Precedents:
                         found.add(place)
                         waiting.append(place)
         return found
+
+    def loop_through(self, spot: Spot | Place) -> list[Place]:
+        """The shortest chain of cells that leads from this one back to it, itself first. Empty if there is none."""
+        start = spot[0], spot[1]
+        user_of: dict[Place, Place] = {}
+        untaken: defaultdict[str, Untaken] = defaultdict(dict)
+        waiting = deque([start])
+        while waiting and start not in user_of:
+            user = waiting.popleft()
+            for sheet, area in self.areas(user):
+                for position in self._indexes[sheet].inside(area, untaken[sheet]):
+                    if (place := (sheet, position)) not in user_of:
+                        user_of[place] = user
+                        waiting.append(place)
+        if start not in user_of:
+            return []
+        backwards = [user_of[start]]
+        while backwards[-1] != start:
+            backwards.append(user_of[backwards[-1]])
+        return backwards[::-1]
 
     def origins(self, places: set[Place]) -> set[Place]:
         """Those of the cells whose formula uses none of them directly: where a fault that they share starts."""
