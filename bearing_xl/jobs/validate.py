@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Finding, Result
@@ -32,6 +32,11 @@ _STOPPED = Text(
 )
 
 
+class _File(NamedTuple):
+    path: Path
+    is_one_of_many: bool  # A folder, or a pattern such as *.xlsx, brings our own summaries with it.
+
+
 def validate_paths(
     paths: Sequence[Path],
     method: Method,
@@ -44,11 +49,13 @@ def validate_paths(
 ) -> list[Result]:
     refuse_existing(report_paths(output) if output else [], force)
     files = [
-        (file, path.is_dir()) for path in paths for file in (_workbooks_in(path, output) if path.is_dir() else [path])
+        _File(file, is_one_of_many=path.is_dir() or len(paths) > 1)
+        for path in paths
+        for file in (_workbooks_in(path, output) if path.is_dir() else [path])
     ]
     outcomes = runner.across_cores(
         partial(_judge, method_id=method.id, mapping=_read_mapping(mapping, method.id) if mapping else None),
-        [each for each in files if not is_owner_file(each[0])],
+        [each for each in files if not is_owner_file(each.path)],
         partial(_not_judged, method_id=method.id),
         worth=10,
     )
@@ -71,13 +78,13 @@ def _read_mapping(path: Path, method_id: str) -> Mapping:
     return read_mapping(path, method_id)
 
 
-def _judge(file: tuple[Path, bool], method_id: str, mapping: Mapping | None) -> list[Result]:
+def _judge(file: _File, method_id: str, mapping: Mapping | None) -> list[Result]:
     from bearing_xl.validation.judge import judge_file  # Only the process that judges pays for loading the reader.
 
-    return judge_file(file[0], method_id, mapping, skip_results=file[1])
+    return judge_file(file.path, method_id, mapping, skip_results=file.is_one_of_many)
 
 
-def _not_judged(file: tuple[Path, bool], why: Text, method_id: str) -> list[Result]:
-    path = file[0]
+def _not_judged(file: _File, why: Text, method_id: str) -> list[Result]:
+    path = file.path
     finding = Finding("unreadable_file", "error", _STOPPED.format(file=path, why=why))
     return [Result(path.stem, method_id, findings=(finding,), file=str(path))]
