@@ -1,7 +1,7 @@
 """The options that commands share, and the frame that every command runs in."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from bearing_xl.cli.console import Screen
+from bearing_xl.cli.failures import system_failures
 from bearing_xl.cli.terminal import system_language
 from bearing_xl.errors import UserError
 from bearing_xl.language import Language, Text, as_language
@@ -90,10 +91,12 @@ def document_language(lang: LanguageCode | None) -> Language:
 
 @contextmanager
 def running(lang: LanguageCode | None, as_json: bool = False) -> Iterator[Screen]:
-    """A user's error ends the command with its message and status 2, never with a traceback."""
+    """A user's error ends the command with its message and status 2, never with a traceback. So does the system's."""
     screen = Screen(as_language(lang) if lang else system_language(), as_json)
     try:
-        yield screen
+        with system_failures():
+            yield screen
     except UserError as error:
-        screen.refuse(error)
+        with suppress(UserError), system_failures():  # The message itself may have nowhere to go.
+            screen.refuse(error)
         raise typer.Exit(2) from None

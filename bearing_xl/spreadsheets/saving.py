@@ -35,6 +35,7 @@ _LONGEST_SHEET_NAME = 31  # In UTF-16 units.
 _UNPRINTABLE = "\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff"
 _NOT_IN_FILE_NAMES = re.compile(rf'[<>:"/\\|?*{_UNPRINTABLE}]|^~(?=\$)|^\.')  # Nor may it pass for a hidden file.
 _NOT_IN_SHEET_NAMES = re.compile(rf"[\[\]:/\\?*{_UNPRINTABLE}]")
+_READ_AS_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # In an .xlsx, _x000D_ stands for a carriage return.
 _DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
 
 
@@ -105,7 +106,7 @@ def _file_stem(name: str, suffix: str) -> str:
 
 
 def _sheet_name(name: str, suffix: str) -> str:
-    units = _NOT_IN_SHEET_NAMES.sub("_", name).strip("' ").encode("utf-16-le")
+    units = _READ_AS_AN_ESCAPE.sub("-", _NOT_IN_SHEET_NAMES.sub("_", name)).strip("' ").encode("utf-16-le")
     return (units[: 2 * (_LONGEST_SHEET_NAME - len(suffix))].decode("utf-16-le", "ignore").rstrip("' ") or "_") + suffix
 
 

@@ -6,7 +6,6 @@ import csv
 import datetime
 import io
 import math
-import re
 import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -24,7 +23,6 @@ if TYPE_CHECKING:
 
 # A sheet with this defined name lists our results, and is not a submission.
 RESULTS_MARK = "bearing_xl_results"
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDEST = 70
 _WRONG_KIND = Text("{path}: akhiri nama berkas dengan {kinds}.", "{path}: end the file's name with {kinds}.")
 
@@ -63,12 +61,12 @@ def table_bytes(path: Path, listings: Sequence[Listing], *, decimal_comma: bool 
 
 def workbook_bytes(workbook: openpyxl.Workbook) -> bytes:
     """With no time of saving inside, so that the same content gives the same parts."""
-    from openpyxl.writer.excel import ExcelWriter
+    from bearing_xl.spreadsheets.memory_writer import MemoryWriter
 
     workbook.properties.creator = "bearing-xl"
     workbook.properties.created = workbook.properties.modified = datetime.datetime(2000, 1, 1)
     buffer = io.BytesIO()
-    ExcelWriter(workbook, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED)).save()
+    MemoryWriter(workbook, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED)).save()
     return buffer.getvalue()
 
 
@@ -77,6 +75,7 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
     from openpyxl.workbook.defined_name import DefinedName
     from openpyxl.worksheet.datavalidation import DataValidation
 
+    from bearing_xl.spreadsheets.ooxml import escape
     from bearing_xl.spreadsheets.styles import fill, font
 
     sheet = workbook.create_sheet(listing.title)
@@ -96,7 +95,7 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
         for index, value in enumerate(row):
             if value is None:
                 continue
-            cell = sheet.cell(number, index + 1, _NOT_IN_XML.sub("\ufffd", value) if isinstance(value, str) else value)
+            cell = sheet.cell(number, index + 1, escape(value) if isinstance(value, str) else value)
             if isinstance(value, str):
                 cell.data_type = "s"  # Or "=1+1" would be a formula, and "#N/A" an error.
                 widths[index] = max(widths[index], min(len(value) + 4, _WIDEST if number > 1 else 18))
