@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import datetime
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from bearing_xl.calculation.result import Result
-from bearing_xl.language import Language, as_language
+from bearing_xl.errors import UserError
+from bearing_xl.language import Language, Text, as_language
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 
 if TYPE_CHECKING:
@@ -18,7 +20,13 @@ if TYPE_CHECKING:
     from bearing_xl.reading.reader import Schedule
 
 PathLike: TypeAlias = "str | os.PathLike[str]"
-Rows: TypeAlias = "PathLike | pd.DataFrame"
+Rows: TypeAlias = "PathLike | pd.DataFrame | Sequence[Mapping[str, object]]"
+Detail: TypeAlias = str | float | datetime.date | None
+
+_NOT_ROWS = Text(
+    "Berikan nama berkas, DataFrame, atau list berisi satu dict per baris; bukan {kind} ini.",
+    "Give a file's path, a DataFrame, or a list with a dict for each row; not this {kind}.",
+)
 
 
 def check(*, method: str = DEFAULT_METHOD, **inputs: object) -> Result:
@@ -37,8 +45,8 @@ def check(*, method: str = DEFAULT_METHOD, **inputs: object) -> Result:
     return with_remedy(replace(entry, problems=slips).calculate(declared))
 
 
-def check_table(frame: pd.DataFrame, method: str = DEFAULT_METHOD, lang: Language = "en") -> pd.DataFrame:
-    """Check a bearing per row. The result has the same index, and the columns that `check -o` writes."""
+def check_table(frame: Rows, method: str = DEFAULT_METHOD, lang: Language = "en") -> pd.DataFrame:
+    """Check a bearing per row. The result has the columns that `check -o` writes, and a DataFrame's own index."""
     import pandas as pd
 
     from bearing_xl.jobs.check import check_schedule
@@ -46,7 +54,8 @@ def check_table(frame: pd.DataFrame, method: str = DEFAULT_METHOD, lang: Languag
 
     declared = get_method(method)
     listing = results_listing([declared], check_schedule(_schedule(frame), [declared]), as_language(lang))
-    return pd.DataFrame(list(listing.rows), index=frame.index, columns=list(listing.headers))
+    index = frame.index if isinstance(frame, pd.DataFrame) else None
+    return pd.DataFrame(list(listing.rows), index=index, columns=list(listing.headers))
 
 
 def fill(
@@ -59,10 +68,10 @@ def fill(
     template: PathLike | None = None,
     map: PathLike | None = None,
     force: bool = False,
-    project: str = "",
-    designed_by: str = "",
-    checked_by: str = "",
-    date: str = "",
+    project: Detail = "",
+    designed_by: Detail = "",
+    checked_by: Detail = "",
+    date: Detail = "",
 ) -> list[Result]:
     """Write a form for each row of a schedule file or DataFrame. Each result's `file` is its form."""
     from bearing_xl.jobs.fill import fill_forms, title_block
@@ -151,10 +160,10 @@ def report(
     method: str = DEFAULT_METHOD,
     lang: Language = "id",
     force: bool = False,
-    project: str = "",
-    designed_by: str = "",
-    checked_by: str = "",
-    date: str = "",
+    project: Detail = "",
+    designed_by: Detail = "",
+    checked_by: Detail = "",
+    date: Detail = "",
 ) -> list[Result]:
     """Write a PDF report and drawings for each row, and a table of quantities. Each result's `file` is its PDF."""
     from bearing_xl.jobs.fill import title_block
@@ -200,6 +209,12 @@ def _path(path: PathLike | None) -> Path | None:
 def _schedule(rows: Rows) -> Schedule:
     if isinstance(rows, str | os.PathLike):
         return Path(rows)
+    import pandas as pd
+
     from bearing_xl.reading.schedule.records import table_of
 
+    if isinstance(rows, Sequence) and all(isinstance(row, Mapping) for row in rows):
+        rows = pd.DataFrame(list(rows), dtype=object)
+    if not isinstance(rows, pd.DataFrame):
+        raise UserError(_NOT_ROWS.format(kind=type(rows).__name__))
     return table_of(rows.columns, rows.astype(object).where(rows.notna(), None).to_numpy().tolist())

@@ -16,13 +16,16 @@ from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import summary_listings
 from bearing_xl.methods import get_method
+from bearing_xl.reading.cells import as_text
 from bearing_xl.reading.reader import Schedule, schedule_files
+from bearing_xl.reading.schedule.records import cell_value
 from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet_names
 from bearing_xl.spreadsheets.writing import table_bytes
 
 SUMMARY_FILE, SINGLE_FILE = "summary.xlsx", "forms.xlsx"
 Writer = Callable[[Result, Path], Result]  # Its paths have passed `guard_outputs`.
+_BLANKS = ("None", "nan", "NaT", "<NA>")  # As Python, NumPy and pandas spell a missing value.
 _WRONG_OPTIONS = Text(
     "--template tidak dapat digabung dengan --single, dan --map memerlukan --template.",
     "--template cannot go with --single, and --map needs --template.",
@@ -39,9 +42,16 @@ _LEFT_OVER = Text(
 )
 
 
-def title_block(project: str, designed_by: str, checked_by: str, date: str) -> dict[str, str]:
-    texts = {PROJECT.id: project, DESIGNED_BY.id: designed_by, CHECKED_BY.id: checked_by, DATE.id: date}
-    return {id: text for id, text in texts.items() if text}
+def title_block(project: object, designed_by: object, checked_by: object, date: object) -> dict[str, str]:
+    """A date or a number is written as it would be if it stood in the schedule."""
+    given = {PROJECT.id: project, DESIGNED_BY.id: designed_by, CHECKED_BY.id: checked_by, DATE.id: date}
+    return {id: text for id, value in given.items() if (text := _detail_text(value))}
+
+
+def _detail_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    return "" if str(value) in _BLANKS else as_text(cell_value(value))
 
 
 def calculated(schedule: Schedule, method: Method, details: Mapping[str, str], runner: Runner) -> list[Result]:

@@ -34,6 +34,10 @@ _BAD_LIMIT = Text(
     "Rasio tertinggi harus di atas 0 sampai 1, dan tinggi terbesar di atas 0 mm.",
     "The highest utilisation must be above 0 and at most 1, and the greatest height above 0 mm.",
 )
+_BAD_RUNNERS_UP = Text(
+    "`runners_up` harus bilangan bulat, 0 atau lebih, bukan {given}.",
+    "`runners_up` must be a whole number, 0 or more, not {given}.",
+)
 _TWO_SHAPES = Text("Pilih --square atau --circular, bukan keduanya.", "Choose --square or --circular, not both.")
 _MAX_HEIGHT = Text("Tinggi terbesar yang diminta", "The greatest height asked for")
 
@@ -56,6 +60,8 @@ class Options:
             raise UserError(_TWO_SHAPES)
         if not (0 < self.max_utilisation <= 1 and (self.max_height is None or self.max_height > 0)):
             raise UserError(_BAD_LIMIT)
+        if not isinstance(self.runners_up, int | np.integer) or self.runners_up < 0:
+            raise UserError(_BAD_RUNNERS_UP.format(given=repr(self.runners_up)))
 
 
 class Axis(NamedTuple):
