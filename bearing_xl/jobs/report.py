@@ -18,6 +18,7 @@ from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
 from bearing_xl.language import Language, Text
 from bearing_xl.listings import problems
 from bearing_xl.methods import get_method
+from bearing_xl.pdf.glyphs import missing_glyphs
 from bearing_xl.pdf.typesetting import pdf_bytes
 from bearing_xl.pdf.wording import VERDICTS
 from bearing_xl.reading.reader import Schedule, schedule_files
@@ -68,6 +69,7 @@ def _not_reported(task: tuple[Result, list[Path]], why: Text) -> Result:
 
 def _write_files(result: Result, pdf: Path, language: Language) -> Result:
     method = get_method(result.method)
+    result = replace(result, findings=(*result.findings, *missing_glyphs(result, language)))
     drawings, svg = {}, None
     if method.pad:
         warning = "" if result.verdict == "pass" else _NOT_TO_BE_MADE.format(verdict=VERDICTS[result.verdict])(language)

@@ -4,25 +4,13 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
-from functools import cache
 from importlib.resources import files
-from typing import TYPE_CHECKING
 
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.language import Language, Text
 from bearing_xl.pdf.content import content
-
-if TYPE_CHECKING:
-    import typst
-
-
-@cache
-def _embedded_fonts() -> typst.Fonts:
-    """With no font of the system's, a report looks the same on every computer."""
-    import typst
-
-    return typst.Fonts(include_system_fonts=False)
+from bearing_xl.pdf.glyphs import embedded_fonts
 
 
 def pdf_bytes(method: Method, result: Result, problems: Sequence[Text], svg: str | None, language: Language) -> bytes:
@@ -31,4 +19,4 @@ def pdf_bytes(method: Method, result: Result, problems: Sequence[Text], svg: str
 
     template = files("bearing_xl.pdf").joinpath("report.typ").read_bytes()
     data = json.dumps({**content(method, result, problems, language), "drawing": svg})
-    return typst.compile(template, font_paths=_embedded_fonts(), ignore_system_fonts=True, sys_inputs={"data": data})
+    return typst.compile(template, font_paths=embedded_fonts(), ignore_system_fonts=True, sys_inputs={"data": data})
