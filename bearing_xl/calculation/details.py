@@ -7,7 +7,7 @@ from bearing_xl.calculation.units import RATIO
 from bearing_xl.language import Text
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Detail(Quantity):
     prefix = "in_"
 

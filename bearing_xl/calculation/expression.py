@@ -54,17 +54,25 @@ class Constant(Expr):
     value: Scalar
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Operation(Expr):
     operator: op.Operator
     operands: tuple[Expr, ...]
 
+    def __repr__(self) -> str:
+        """One level only: parts are shared, so the whole tree written out can fill the memory."""
+        shown = ("(...)" if parts(each) else repr(each) for each in self.operands)
+        return f"Operation({self.operator.text!r}, {', '.join(shown)})"
 
-@dataclass(frozen=True, eq=False)
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Branch(Expr):
     condition: Expr
     then: Expr
     otherwise: Expr
+
+    def __repr__(self) -> str:
+        return f"Branch({', '.join('Branch(...)' if isinstance(each, Branch) else repr(each) for each in parts(self))})"
 
 
 class Variable(Expr):

@@ -29,7 +29,7 @@ class Section(NamedTuple):
     rows: tuple[Input | Value | Check | Repeat, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Method:
     id: str
     title: Text
@@ -47,6 +47,9 @@ class Method:
     link: Link | None = None
     function_cases: Mapping[str, Case] = field(default_factory=lambda: {"": {}})  # By the suffix of their names.
     pinned_functions: tuple[Function, ...] = ()  # In place of derived ones whose released arguments would change.
+
+    def __repr__(self) -> str:
+        return f"Method({self.id!r})"
 
     @cached_property
     def functions(self) -> tuple[Function, ...]:

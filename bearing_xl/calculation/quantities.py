@@ -70,7 +70,7 @@ YES_NO = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Quantity(Variable):
     prefix: ClassVar[str]
 
@@ -87,12 +87,15 @@ class Quantity(Variable):
         # Also the cell's defined name on the form.
         object.__setattr__(self, "key", self.prefix + self.id)
 
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.id!r})"
+
     @property
     def expressions(self) -> tuple[Expr, ...]:
         raise NotImplementedError
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Input(Quantity):
     """Required, unless it has a `default` or says what happens `if_absent`."""
 
@@ -130,7 +133,7 @@ class Input(Quantity):
         return Operation(op.IS, (self, lift(self.option(value).value)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Value(Quantity):
     prefix = "out_"
 
