@@ -102,9 +102,12 @@ class _Worker:
 
     def kill(self) -> None:
         with self._lock:
-            for process in filter(None, (self._interpreter, self._child)):
-                with suppress(psutil.Error, OSError):
-                    process.kill()
+            with suppress(psutil.Error):
+                if self._interpreter:
+                    self._interpreter.kill()
+            with suppress(OSError):
+                if self._child:
+                    self._child.kill()
 
     def retire(self) -> int | None:
         """Returns the exit status."""

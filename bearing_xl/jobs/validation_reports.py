@@ -28,9 +28,7 @@ _DAMAGED = Text(
     "ada bagiannya yang rusak. Buka di Excel, simpan lagi, lalu ulangi.",
     "a part of it is damaged. Open it in Excel, save it again, and repeat.",
 )
-_STOPPED = Text(
-    "{why}. Temuannya tetap ada di report.html.", "{why}. Its findings are in report.html all the same."
-)
+_STOPPED = Text("{why}. Temuannya tetap ada di report.html.", "{why}. Its findings are in report.html all the same.")
 _OLD_COPY = Text("{why} {path} berasal dari pemeriksaan sebelumnya.", "{why} {path} is from an earlier run.")
 
 
