@@ -41,6 +41,7 @@ def serve() -> NoReturn:
             answers.write(_answer(work, item))
             answers.flush()
             faulthandler.cancel_dump_traceback_later()
+            gc.collect(0)  # A few objects in a cycle can hold a whole XML tree, and would not reach the threshold.
     finally:
         os._exit(1)
 

@@ -16,6 +16,9 @@ def misbehave(item):
     if item == "swell":
         _done.append(b"x" * 300 * 2**20)
         time.sleep(3600)
+    if item == "litter":
+        cycle = [b"x" * 50 * 2**20]
+        cycle.append(cycle)
     if item == "no memory":
         raise MemoryError
     if item == "bug":

@@ -66,6 +66,11 @@ def test_one_child_serves_many_items_whatever_they_print():
     assert isinstance(child, int) and child != os.getpid()
 
 
+def test_garbage_does_not_pile_up_in_a_child():
+    (child,) = set(outcomes(["litter"] * 20, memory=200 * 2**20))
+    assert isinstance(child, int)
+
+
 def test_an_item_is_not_blamed_for_what_earlier_ones_left_behind():
     first, second = outcomes(["a", "dies unless first"])
     assert isinstance(second, int) and second != first
