@@ -1,4 +1,4 @@
-"""Put one fault at a time into a copy of the code, and see whether the tests notice: python -m tools.mutate [COUNT] [SEED]
+"""Put one fault at a time into a copy of the code, and see whether tests notice: python -m tools.mutate [COUNT] [SEED]
 
 It lists the faults that survive. Whether one of them could pass a failing bearing is then for a person to judge.
 """

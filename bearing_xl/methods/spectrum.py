@@ -98,7 +98,7 @@ def _plot(known: Known) -> list[Plot]:
     series = [Series(same(known[site_class.key]), points)]
     if known[csm.key] is not None:
         series.append(Series(Text("Struktur ini", "This structure"), [(known[period.key], known[csm.key])], "point"))
-    axes = Text("Periode T (detik)", "Period T (s)"), same("Csm (g)")
+    axes = Text("Periode T (detik)", "Period T (s)"), same("C_sm (g)")
     return [Plot(Text("Spektrum respons rencana", "Design response spectrum"), *axes, series)]
 
 

@@ -70,7 +70,7 @@ def test_a_retyped_sheet_is_found_by_its_labels_and_audited(tmp_path, method, la
     for id, value in result.stated.items():
         input = declared.inputs[id]
         workbook.active.append([input.label(lang), ":", shown(input, value, lang), input.unit.symbol])
-    last = declared.values[list(result.values)[-1]]
+    last = declared.values[[id for id, value in result.values.items() if value][-1]]
     for name, factor in (("right", 1), ("wrong", 1.3)):
         for column, value in enumerate((last.label(lang), ":", result.values[last.id] * factor, last.unit.symbol), 1):
             workbook.active.cell(40, column, value)
