@@ -1,5 +1,6 @@
 """A layout drawn on a worksheet with openpyxl: looks, input validation, protection and page set-up."""
 
+import re
 import textwrap
 
 from openpyxl.cell.rich_text import CellRichText, TextBlock
@@ -195,13 +196,13 @@ def _height(layout: Layout, row: Row) -> float:
     if row.kind not in ("input", "value", "check"):
         return _HEIGHTS.get(row.kind, _LINE)
     # About 1.1 letters fit in a unit of width, and fewer in bold.
-    letters = 1.05 if row.kind == "check" else 1.15
+    letters = 1.04 if row.kind == "check" else 1.09
 
     def lines(column: int, letters: float) -> int:
-        paragraphs = str(row.cells.get(column, "")).splitlines()
+        paragraphs = re.sub("[mMwW]", "nn", str(row.cells.get(column, ""))).splitlines()  # Those letters are wide.
         return sum(len(textwrap.wrap(each, int(WIDTHS[column] * letters))) for each in paragraphs)
 
-    wide = _LINE * max(lines(c.LABEL, letters), lines(c.FORMULA, letters + 0.25))  # Subscripts and signs are narrow.
+    wide = _LINE * max(lines(c.LABEL, letters), lines(c.FORMULA, letters + 0.29))  # Subscripts and signs are narrow.
     return 2 + max(wide, _SMALL_LINE * lines(c.CLAUSE, 1.2))
 
 
