@@ -21,7 +21,7 @@ ROOT = Path(__file__).parent.parent
 # out: they notice any change, right or wrong.
 _METHODS = ["se_10_2015", "limits", "conditions", "tables", "loads", "earthquake", "aashto"]
 _OWN_FORM = ["own_form", "altered_forms", "tampering"]
-_OTHER_FORM = ["slips", "habits", "other_forms", "offices"]
+_OTHER_FORM = ["slips", "habits", "other_forms", "offices", "claims"]
 TESTS = {
     "bearing_xl/methods": [
         *(f"tests/methods/test_{name}.py" for name in _METHODS),
@@ -73,7 +73,7 @@ def _changes(node: ast.AST) -> Iterator[tuple[ast.expr, ast.expr]]:
         case ast.Constant(bool(value)):
             yield node, ast.Constant(not value)
         case ast.Constant(int(value) | float(value)):
-            yield node, ast.Constant(value + 1 if isinstance(value, int) else round(value * 1.1, 9))
+            yield node, ast.Constant(value + 1 if isinstance(value, int) else round(value * 1.1, 9) or 0.1)
         case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
             yield node, ast.BinOp(left, _OPERATORS[type(op)](), right)
         case ast.BoolOp(op, values):

@@ -97,3 +97,9 @@ def test_the_pot_bearing_of_the_thesis():
         shape_factor=14.25, compression_modulus=630, horizontal_stiffness=2004.29, vertical_stiffness=1410711.8
     )
     assert {id: values[id] for id in expected} == pytest.approx(expected, rel=0.006)
+
+
+def test_an_earthquakes_displacement_counts_by_its_size():
+    example = get_method("lrb").examples[0]
+    forth, back = (check(method="lrb", **{**example, "seismic_displacement": mm}) for mm in (90, -90))
+    assert back.values == forth.values and back.values

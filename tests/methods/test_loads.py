@@ -115,7 +115,24 @@ def test_inputs_outside_a_formulas_range(change, code):
     assert set(codes(check(method="demands", **GIRDER | change))) == {code}
 
 
+def test_movements_agree_with_a_separate_calculation():
+    for m in varied_inputs("movement", 60, seed=1):
+        creep_days, shrinkage_days, is_steel = m.get("creep_days"), m.get("shrinkage_days"), "material" in m
+        if is_steel or creep_days:  # The long term has a test of its own.
+            creep = 0 if is_steel else 2.5 * 0.7 / 4700 / (1 + 10 / creep_days**0.6)
+            shrinkage = 0 if is_steel else 0.00017 * shrinkage_days / (35 + shrinkage_days)
+            heat = (12e-6 if is_steel else 10e-6) * m.get("thermal_share", 0.5) * (40 - m.get("temperature_min", 15))
+            expected = m.get("movement_share", 1) * (creep + shrinkage + 1.2 * heat) * m["span"] * 1e3
+            assert check(method="movement", **m).values["movement"] == pytest.approx(expected), m
+
+
 def test_movement_is_long_term_by_default_and_steel_has_only_temperature():
     concrete, steel = (check(method="movement", span=30, material=material).values for material in ("beton", "baja"))
     assert concrete["movement"] == pytest.approx(30e3 * (2.5 * 0.7 / 4700 + 0.00017 + 1.2e-5 * 12.5), rel=0.005)
     assert (steel["creep_movement"], steel["movement"]) == (0, pytest.approx(30e3 * 1.2 * 1.2e-5 * 12.5))
+
+
+@pytest.mark.parametrize("span", [30, 150])
+def test_a_girder_takes_the_braking_of_the_lane_width_that_it_carries(span):
+    lane = max(0.25 * 500, 0.05 * (500 + min(9, 4.5 + 135 / span) * 2.75 * span))
+    assert check(method="loads", **GIRDER | {"span": span}).values["braking_force"] == pytest.approx(lane * 2 / 2.75)

@@ -1,12 +1,13 @@
-"""Each table, typed again from its source. Figure F.1 is held against its own file in test_se_10_2015.py."""
+"""Each table, typed again from its source."""
 
+import csv
 import math
 
 import pytest
 
 from bearing_xl import check
 from bearing_xl.methods.se_10_2015.bearing_types import TYPES
-from tests.bearings import EXAMPLES
+from tests.bearings import DATA, EXAMPLES, LAMPIRAN_E
 from tests.methods.test_loads import GIRDER
 
 # Manalu (2015), Tabel 5.7 and 5.8, after SNI 2833: F_PGA and F_a, then F_v.
@@ -81,3 +82,14 @@ def test_the_types_of_bearing():
         "Laminated elastomeric": (5000, None, 50, free),
         "Fabric": (1000, None, 0, 0.01),
     }
+
+
+def test_every_point_of_figure_f1():
+    with (DATA / "compressive-strain.csv").open() as file:
+        points = [[float(each) for each in row] for row in list(csv.reader(file))[1:]]
+    # No load is no bearing, so the origin is tested halfway to the first point.
+    halfway = [[hardness, shape, 0.5, percent / 2] for hardness, shape, stress, percent in points if stress == 1]
+    for hardness, shape, stress, percent in (point for point in points + halfway if point[2]):
+        square = dict(length=400, width=400, layer_thickness=100 / shape, dead_load=160 * stress, live_load=0)
+        result = check(**LAMPIRAN_E | square, hardness=hardness)
+        assert result.values["compressive_strain"] == pytest.approx(percent / 100), (hardness, shape, stress)

@@ -255,3 +255,15 @@ def test_no_form_saved_by_libreoffice_raises_an_alarm(paths, tmp_path, kind):
         (ours,), (theirs,) = bearing_xl.validate(path), bearing_xl.validate(saved)
         assert (theirs.verdict, theirs.findings) == (ours.verdict, ours.findings), saved.name
         assert theirs.inputs == pytest.approx(ours.inputs)
+
+
+@pytest.mark.parametrize(("struck", "severity"), [((c.VALUE,), "error"), ((c.VALUE, c.LIMIT), "warning")])
+def test_an_added_load_is_withdrawn_only_if_all_its_numbers_are_struck_out(pad, struck, severity):
+    pad.add_row(pad.row + 1, {c.LABEL: "Beban mati tambahan", c.VALUE: 700.0, c.LIMIT: 900.0})
+    pad.sheet.struck.update((pad.row + 1, column) for column in struck)
+    assert pad.new() == [(severity, "unused_number")]
+
+
+def test_a_choice_in_words_that_the_forms_formulas_do_not_know(pad):
+    pad.change(pad.layout.entries["shear_deformation"], value="true")
+    assert pad.judged().verdict != "pass" and any(severity == "error" for severity, _ in pad.new())
