@@ -24,7 +24,7 @@ every_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-@pytest.mark.parametrize("method", map(get_method, METHOD_IDS), ids=METHOD_IDS)
+@pytest.mark.parametrize("method", [get_method(each) for each in METHOD_IDS], ids=METHOD_IDS)
 def test_todays_form_is_the_frozen_one(method, language):
     frozen = path_of(method, language, FORMAT_VERSION).read_text("utf-8")
     assert as_text(layout(method, language)) == frozen, "see python -m tools.freeze"
