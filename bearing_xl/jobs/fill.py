@@ -107,13 +107,16 @@ def write_or_report(write: Writer, task: tuple[Result, Path]) -> Result:
     try:
         return replace(write(result, path), file=str(path))
     except UserError as error:
-        return replace(result.as_error(Finding(error.code, "error", error.text)), file=None, sheet=None)
+        return _without_a_file(result, Finding(error.code, "error", error.text))
 
 
 def not_written(task: tuple[Result, Path], why: Text) -> Result:
     """For a row whose writing was stopped."""
     result, path = task
-    finding = Finding("output_error", "error", _STOPPED.format(path=path, why=why))
+    return _without_a_file(result, Finding("output_error", "error", _STOPPED.format(path=path, why=why)))
+
+
+def _without_a_file(result: Result, finding: Finding) -> Result:
     return replace(result.as_error(finding), file=None, sheet=None)
 
 

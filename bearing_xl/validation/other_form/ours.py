@@ -20,6 +20,7 @@ from bearing_xl.validation.other_form.dependence import Dependence
 
 # A sheet may leave these out of its formulas without a slip: it then only checks less than we do.
 _MAY_BE_LEFT_OUT = ("shear_modulus_max", "exterior_layers", "horizontal_force")
+_OFTEN_LEFT_OUT = ("holes", "braking_force")  # A sheet may be right but for leaving them out.
 _TWO_WAYS = {"rotation_x": "rotation", "rotation_z": "rotation", "stability": "stability"}
 _AT_THE_LIMIT = 3e-3
 _MOST_STEPS = 12
@@ -28,7 +29,7 @@ _MOST_STEPS = 12
 def terms_for(method: Method, result: Result) -> list[Term]:
     """For its own case, and as if it had no holes and no braking."""
     choices: Case = tuple((id, result.inputs[id]) for id in ("shape", "type") if id in result.inputs)
-    options = ([(id, 1.0), (id, 0.0)] if result.inputs.get(id) else [(id, 0.0)] for id in ("holes", "braking_force"))
+    options = ([(id, 1.0), (id, 0.0)] if result.inputs.get(id) else [(id, 0.0)] for id in _OFTEN_LEFT_OUT)
     return [term for case in product(*options) for term in terms_of(method, (*choices, *case))]
 
 
@@ -87,9 +88,7 @@ class Ours:
     @cached_property
     def holding(self) -> set[Node]:
         """The comparisons that are ours in every part, and that hold with all the inputs as stated."""
-        if self.result.inputs.get("holes") or self.result.inputs.get(
-            "braking_force"
-        ):  # A sheet may be right but for leaving them out.
+        if any(self.result.inputs.get(id) for id in _OFTEN_LEFT_OUT):
             return set()
 
         def holds(term: Term) -> bool:
