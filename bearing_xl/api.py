@@ -49,8 +49,8 @@ def check_table(frame: Rows, method: str = DEFAULT_METHOD, lang: Language = "en"
     """Check a bearing per row. The result has the columns that `check -o` writes, and a DataFrame's own index."""
     import pandas as pd
 
+    from bearing_xl.documents.tables import results_listing
     from bearing_xl.jobs.check import check_schedule
-    from bearing_xl.listings import results_listing
 
     declared = get_method(method)
     listing = results_listing([declared], check_schedule(_schedule(frame), [declared]), as_language(lang))

@@ -8,19 +8,19 @@ from pathlib import Path
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
-from bearing_xl.drawing.construction import construction
-from bearing_xl.drawing.dxf import dxf_bytes
-from bearing_xl.drawing.svg import svg_text
-from bearing_xl.drawing.views import draw
+from bearing_xl.documents.drawing.construction import construction
+from bearing_xl.documents.drawing.dxf import dxf_bytes
+from bearing_xl.documents.drawing.svg import svg_text
+from bearing_xl.documents.drawing.views import draw
+from bearing_xl.documents.report.glyphs import missing_glyphs
+from bearing_xl.documents.report.typesetting import pdf_bytes
+from bearing_xl.documents.report.wording import VERDICTS
+from bearing_xl.documents.tables import problems
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.jobs.fill import calculated, not_written, write_or_report
 from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
 from bearing_xl.language import Language, Text
-from bearing_xl.listings import problems
 from bearing_xl.methods import get_method
-from bearing_xl.pdf.glyphs import missing_glyphs
-from bearing_xl.pdf.typesetting import pdf_bytes
-from bearing_xl.pdf.wording import VERDICTS
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.saving import save, save_all, unique_file_names
 from bearing_xl.spreadsheets.writing import table_bytes

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from bearing_xl.calculation.result import Finding, Result, json_chunks
+from bearing_xl.documents.tables import summary_listings
 from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.language import Language, Text
-from bearing_xl.listings import summary_listings
 from bearing_xl.spreadsheets.refusals import SYSTEM_ERROR, Refusal
 from bearing_xl.spreadsheets.saving import save, unique_file_names
 from bearing_xl.spreadsheets.writing import table_bytes
@@ -46,8 +46,8 @@ def write_reports(
     results: Sequence[Result], folder: Path, language: Language, force: bool, runner: Runner = QUIET
 ) -> list[Result]:
     """Returns the results as reported: with a warning on each whose marked copy could not be made."""
-    from bearing_xl.review.comments import marks_for
-    from bearing_xl.review.page import page_chunks, worst_first
+    from bearing_xl.documents.review.comments import marks_for
+    from bearing_xl.documents.review.page import page_chunks, worst_first
 
     by_file: dict[str, list[Result]] = defaultdict(list)
     for result in results:

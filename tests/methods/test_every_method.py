@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import bearing_xl
-from bearing_xl.form.entries import shown
+from bearing_xl.documents.form.entries import shown
 from bearing_xl.jobs.template import write_blank_form
 from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS, get_method
 from bearing_xl.spreadsheets.read import read_workbook

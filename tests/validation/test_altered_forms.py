@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 import bearing_xl
-from bearing_xl.form import cells as c
+from bearing_xl.documents.form import cells as c
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.model import Area, Cell, Sheet, address, column_letters, position_of
 from bearing_xl.spreadsheets.read import read_workbook

@@ -9,8 +9,8 @@ from functools import cache
 
 from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import KN, find_unit
-from bearing_xl.form import cells as c
-from bearing_xl.form.plan import Plan
+from bearing_xl.documents.form import cells as c
+from bearing_xl.documents.form.plan import Plan
 from bearing_xl.language import Text
 from bearing_xl.spreadsheets.model import Cell, Place, Position, Spot
 from bearing_xl.validation.own_form.placement import Form, texts_in

@@ -9,9 +9,9 @@ from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Finding, Given
+from bearing_xl.documents.form import cells as c
+from bearing_xl.documents.form.cells import DASH
 from bearing_xl.errors import UserError
-from bearing_xl.form import cells as c
-from bearing_xl.form.cells import DASH
 from bearing_xl.language import Text
 from bearing_xl.reading.cells import as_text, read_input
 from bearing_xl.spreadsheets.model import CellValue, Position

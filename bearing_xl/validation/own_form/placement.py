@@ -9,9 +9,9 @@ from difflib import SequenceMatcher
 from functools import cache, cached_property, lru_cache
 from itertools import pairwise
 
-from bearing_xl.form import cells as c
-from bearing_xl.form.cells import Row
-from bearing_xl.form.plan import Plan
+from bearing_xl.documents.form import cells as c
+from bearing_xl.documents.form.cells import Row
+from bearing_xl.documents.form.plan import Plan
 from bearing_xl.spreadsheets.formulas.operands import area_named, split_sheet
 from bearing_xl.spreadsheets.formulas.tree import Call, Reference, Tree, parse, spell
 from bearing_xl.spreadsheets.model import Area, Cell, Position, Sheet, Spot

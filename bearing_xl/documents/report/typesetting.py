@@ -1,0 +1,22 @@
+"""From a result to the bytes of its PDF."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from importlib.resources import files
+
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.result import Result
+from bearing_xl.documents.report.content import content
+from bearing_xl.documents.report.glyphs import embedded_fonts
+from bearing_xl.language import Language, Text
+
+
+def pdf_bytes(method: Method, result: Result, problems: Sequence[Text], svg: str | None, language: Language) -> bytes:
+    """The report of a result that is not an error. `svg` is its drawing, if the method has one."""
+    import typst
+
+    template = files("bearing_xl.documents.report").joinpath("report.typ").read_bytes()
+    data = json.dumps({**content(method, result, problems, language), "drawing": svg})
+    return typst.compile(template, font_paths=embedded_fonts(), ignore_system_fonts=True, sys_inputs={"data": data})
