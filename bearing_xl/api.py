@@ -9,9 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, as_language
 from bearing_xl.calculation.result import Result
-from bearing_xl.errors import UserError
-from bearing_xl.language import Language, Text, as_language
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 
 if TYPE_CHECKING:

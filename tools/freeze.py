@@ -2,9 +2,9 @@
 
 import sys
 
+from bearing_xl.calculation.language import LANGUAGES
 from bearing_xl.documents.form.frozen import as_text, path_of
 from bearing_xl.documents.form.layout import FORMAT_VERSION, layout
-from bearing_xl.language import LANGUAGES
 from bearing_xl.methods import METHOD_IDS, get_method
 
 

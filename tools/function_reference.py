@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from bearing_udfs.catalogue import ArgumentHelp, Help, examples, help_for, scalar_plans
 from bearing_udfs.ranges import RANGE_FUNCTIONS
 
+from bearing_xl.calculation.language import Language, number_text
 from bearing_xl.calculation.result import Given
-from bearing_xl.language import Language, number_text
 from tools.reference import GENERATED, code, table
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Quantity
 from bearing_xl.calculation.units import RATIO
-from bearing_xl.language import Text
 
 
 @dataclass(frozen=True, eq=False, repr=False)

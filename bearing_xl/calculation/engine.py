@@ -9,10 +9,10 @@ from typing import Any
 
 from bearing_xl.calculation.evaluation import Known, evaluator
 from bearing_xl.calculation.expression import Expr, variables
+from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Notice, Value
 from bearing_xl.calculation.result import SMALLEST_LIMIT, CheckResult, Finding, Frozen, Given, Result
-from bearing_xl.language import Text, join, same
 
 _MISSING = Text("{label} belum diisi. Isilah `{id}`.", "{label} is missing. Give `{id}`.")
 _OUTSIDE = Text("{label} bernilai {value}, padahal harus {wanted}.", "{label} is {value}, but must be {wanted}.")

@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from bearing_xl.calculation import operators as op
-from bearing_xl.language import Text
+from bearing_xl.calculation.language import Text
 
 Scalar: TypeAlias = float | bool | str | Text | None
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant, Expr, Scalar, settle, variables, where
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.notation import in_excel
 from bearing_xl.calculation.quantities import Check, Input, Quantity, Value
-from bearing_xl.language import Text
 
 Case = dict[Input, Scalar]
 _RENAMED = {"type": "bearing_type"}  # Keywords of VBA.

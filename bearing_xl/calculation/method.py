@@ -10,11 +10,11 @@ from typing import NamedTuple
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr, variables
 from bearing_xl.calculation.functions import Case, Function, derived_functions
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.pad import Pad
 from bearing_xl.calculation.plots import Plot
 from bearing_xl.calculation.quantities import Check, Input, Notice, Quantity, Refusal, Value
-from bearing_xl.language import Text
 
 
 class Repeat(NamedTuple):

@@ -19,8 +19,8 @@ from bearing_xl.calculation.expression import (
     settle,
     where,
 )
+from bearing_xl.calculation.language import Language, Text, number_text
 from bearing_xl.calculation.quantities import Input
-from bearing_xl.language import Language, Text, number_text
 
 NOT_APPLICABLE = "N/A"
 _SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴"}

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Input, Value
-from bearing_xl.language import Text
 
 
 class Dimension(NamedTuple):

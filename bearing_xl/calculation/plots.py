@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from bearing_xl.language import Text
+from bearing_xl.calculation.language import Text
 
 
 class Series(NamedTuple):

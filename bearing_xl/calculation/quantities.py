@@ -21,8 +21,8 @@ from bearing_xl.calculation.expression import (
     variables,
     where,
 )
+from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.units import RATIO, Unit
-from bearing_xl.language import Text, join, same
 
 Severity = Literal["error", "warning", "note"]
 NO_CLAUSE = same("")

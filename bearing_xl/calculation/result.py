@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, NoReturn, TypeVar
 
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.quantities import Severity
-from bearing_xl.language import Language, Text
 
 Status = Literal["pass", "fail", "not_applicable"]
 Verdict = Literal["error", "fail", "revise", "pass"]

@@ -6,10 +6,10 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.cli import options as o
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.options import running, say
-from bearing_xl.language import Text
 
 app = typer.Typer(
     help=say("Add-in Excel berisi fungsi-fungsinya.", "The Excel add-ins, with the functions."), no_args_is_help=True

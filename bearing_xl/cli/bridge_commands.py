@@ -6,12 +6,12 @@ from typing import Annotated
 
 import typer
 
+from bearing_xl.calculation.language import number_text, same
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.cli import options as o
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.options import document_language, running, say
-from bearing_xl.language import number_text, same
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 
 Bridges = Annotated[

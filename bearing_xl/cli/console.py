@@ -13,14 +13,14 @@ import typer
 from rich.console import Console
 from rich.text import Text as Styled
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, decimal_text, number_text, same
 from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import Finding, Result, exit_status, json_chunks
 from bearing_xl.calculation.working import working
 from bearing_xl.cli.explanation import COLOURS, Line, explanation, some_names
 from bearing_xl.documents import tables as listings
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import Runner
-from bearing_xl.language import Language, Text, decimal_text, number_text, same
 from bearing_xl.methods import get_method
 
 _LONG_WORK = 20

@@ -7,13 +7,13 @@ from typing import Annotated
 
 import typer
 
+from bearing_xl.calculation.language import Text, decimal_text
 from bearing_xl.calculation.result import Result
 from bearing_xl.cli import options as o
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.explanation import Line
 from bearing_xl.cli.options import document_language, running, say
 from bearing_xl.documents import tables as listings
-from bearing_xl.language import Text, decimal_text
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 
 _SIZE = Text("Ukuran, karet + pelat + penutup", "Size, rubber + plates + covers")

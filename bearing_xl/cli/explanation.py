@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
+from bearing_xl.calculation.language import Language, Text, join, same
 from bearing_xl.calculation.result import WORST_FIRST, Result
 from bearing_xl.calculation.working import default_used
 from bearing_xl.documents import tables as listings
-from bearing_xl.language import Language, Text, join, same
 from bearing_xl.methods import get_method
 
 Line = Sequence[tuple[str, str]]  # Pieces of text, each with its style.

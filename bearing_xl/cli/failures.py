@@ -5,8 +5,8 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 
 _REFUSED = Text(
     "Perintah tidak dapat diselesaikan ({cause}). Periksa sisa ruang disk, juga untuk folder sementara "

@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, as_language
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.failures import system_failures
 from bearing_xl.cli.terminal import system_language
-from bearing_xl.errors import UserError
-from bearing_xl.language import Language, Text, as_language
 from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS
 
 

@@ -6,7 +6,7 @@ import locale
 import os
 import sys
 
-from bearing_xl.language import Language, in_ascii
+from bearing_xl.calculation.language import Language, in_ascii
 
 
 def system_language() -> Language:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import WORST_FIRST, Result, Verdict
 from bearing_xl.calculation.working import reasons
-from bearing_xl.language import Language, Text
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.writing import Listing

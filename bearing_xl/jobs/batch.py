@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from bearing_xl.errors import UserError
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.jobs.worker import OUT_OF_MEMORY, Stopped
-from bearing_xl.language import Text
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.saving import refuse_existing
 from bearing_xl.spreadsheets.writing import require_suffix

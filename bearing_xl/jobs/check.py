@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from bearing_xl.calculation.language import Language
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents.tables import results_listing
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
-from bearing_xl.language import Language
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies

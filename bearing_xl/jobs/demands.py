@@ -3,11 +3,11 @@
 from dataclasses import replace
 from pathlib import Path
 
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
-from bearing_xl.language import Language, Text
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 from bearing_xl.methods.demands import pad_braking
 from bearing_xl.methods.loads.rotation import rotation_dead, rotation_live

@@ -10,12 +10,12 @@ from pathlib import Path
 from bearing_xl.calculation.details import GROUP
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import evaluate
+from bearing_xl.calculation.language import Language, Text, join, same
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Candidate, Design, Finding, Given, Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
-from bearing_xl.language import Language, Text, join, same
 from bearing_xl.methods import get_method
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files

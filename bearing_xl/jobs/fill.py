@@ -6,15 +6,15 @@ from functools import partial
 from pathlib import Path
 
 from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, PROJECT
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Finding, Frozen, Result
 from bearing_xl.documents.form.filling import filled_form, single_workbook
 from bearing_xl.documents.form.layout import layout
 from bearing_xl.documents.tables import summary_listings
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.jobs.sources import read_bearings
-from bearing_xl.language import Language, Text
 from bearing_xl.methods import get_method
 from bearing_xl.reading.cells import as_text
 from bearing_xl.reading.reader import Schedule, schedule_files

@@ -7,11 +7,11 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from bearing_xl.calculation.language import Language, Text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Finding, Result
-from bearing_xl.language import Language, Text, join
+from bearing_xl.jobs.office_form.filling import OfficeForm, agree
 from bearing_xl.methods import get_method
-from bearing_xl.office_form.filling import OfficeForm, agree
 from bearing_xl.reading.mapping import Mapping, read_mapping
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.validation.judge import judge_file

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from bearing_xl.calculation.details import GROUP
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.result import Finding, Given, Result
 from bearing_xl.documents.tables import results_listing
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
-from bearing_xl.language import Language, Text
 from bearing_xl.methods.isolation import bridge, support
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, words
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents import tables as listings
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
-from bearing_xl.language import Language, Text, words
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.saving import save

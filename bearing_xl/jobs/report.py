@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents.drawing.construction import construction
@@ -19,7 +20,6 @@ from bearing_xl.documents.tables import problems
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.jobs.fill import calculated, not_written, write_or_report
 from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
-from bearing_xl.language import Language, Text
 from bearing_xl.methods import get_method
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.saving import save, save_all, unique_file_names

@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from bearing_xl.calculation.details import DETAILS, NAME
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import WORST_FIRST
-from bearing_xl.language import Language, Text
 from bearing_xl.reading.entry import Entry
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.saving import save

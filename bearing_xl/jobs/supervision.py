@@ -19,8 +19,8 @@ from typing import Any, TypeVar
 
 import psutil
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.jobs.worker import Stopped
-from bearing_xl.language import Text
 from bearing_xl.spreadsheets.limits import MEGABYTE
 
 _Item = TypeVar("_Item")

@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from bearing_xl.calculation.details import GROUP, NAME
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.working import default_in_words
 from bearing_xl.documents.form.filling import blank_form
 from bearing_xl.documents.form.layout import layout
 from bearing_xl.jobs.schedule_output import SCHEDULE
-from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.saving import save
 from bearing_xl.spreadsheets.writing import Listing, require_suffix, table_bytes
 

@@ -10,11 +10,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.result import Finding, Result, json_chunks
 from bearing_xl.documents.tables import summary_listings
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
-from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.refusals import SYSTEM_ERROR, Refusal
 from bearing_xl.spreadsheets.saving import save, unique_file_names
 from bearing_xl.spreadsheets.writing import table_bytes

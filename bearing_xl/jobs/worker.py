@@ -10,7 +10,7 @@ import signal
 import sys
 from typing import Any, NamedTuple, NoReturn
 
-from bearing_xl.language import Text
+from bearing_xl.calculation.language import Text
 
 OUT_OF_MEMORY = Text("memori habis", "the memory ran out")
 _OUR_FAULT = Text("terjadi kesalahan bearing-xl, {cause}", "there was a fault in bearing-xl, {cause}")

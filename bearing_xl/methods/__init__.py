@@ -3,9 +3,9 @@
 from functools import cache
 from importlib import import_module
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 
 DEFAULT_METHOD = "se-10-2015"
 # Each is the METHOD of the module of that name.

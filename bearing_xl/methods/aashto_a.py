@@ -5,10 +5,10 @@ from functools import partial
 
 from bearing_xl.calculation.expression import ALWAYS, given, maximum, sqrt, where
 from bearing_xl.calculation.functions import Argument, function
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, Check, Notice, Value
 from bearing_xl.calculation.units import RAD, RATIO
-from bearing_xl.language import Text
 from bearing_xl.methods import aashto
 from bearing_xl.methods.aashto import section
 from bearing_xl.methods.se_10_2015 import checks as c

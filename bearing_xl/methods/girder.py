@@ -1,8 +1,8 @@
 """The inputs that the methods for a span have in common."""
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Input, Option
 from bearing_xl.calculation.units import RATIO, M
-from bearing_xl.language import Text
 
 span = Input("span", "L", M, Text("Panjang Bentang", "Span"))
 material = Input(

@@ -1,10 +1,10 @@
 """The movement at a bearing from creep, shrinkage and temperature, after the paper on bridge BH114."""
 
 from bearing_xl.calculation.expression import sqrt, where
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Domain, Input, Refusal, Value
 from bearing_xl.calculation.units import CELSIUS, DAYS, MM, MPA, PER_DEGREE, RATIO
-from bearing_xl.language import Text, same
 from bearing_xl.methods.girder import concrete, material, span
 
 LONG_TERM = 365_000  # Days: the paper's 1000 years, by when both have all but run their course.

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from bearing_xl.calculation.expression import ALWAYS, PI
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.quantities import NO_CLAUSE, Input, Notice
 from bearing_xl.calculation.units import MM
-from bearing_xl.language import Text
 from bearing_xl.methods.lrb.inputs import bulk_modulus, diameter, shear_modulus
 from bearing_xl.methods.se_10_2015 import formulas as f
 from bearing_xl.methods.se_10_2015 import inputs as pad

@@ -6,11 +6,11 @@ import re
 from functools import cache, lru_cache
 from pathlib import Path
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.quantities import Input, Option, Quantity
 from bearing_xl.calculation.result import Finding, Given
 from bearing_xl.calculation.units import Unit, convert, find_unit
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text, join, same
 from bearing_xl.reading.numbers import Mark, parse_amount
 from bearing_xl.reading.words.lexicon import SOFT, meanings, squash
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue

@@ -1,6 +1,6 @@
 """How an input was established, in words."""
 
-from bearing_xl.language import Text
+from bearing_xl.calculation.language import Text
 
 BY_FORM = Text("Sel masukan pada formulir.", "The form's own input cell.")
 BY_HEADER = Text("Judul kolomnya.", "Its column's header.")

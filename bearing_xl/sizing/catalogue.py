@@ -1,9 +1,9 @@
 """A supplier's catalogue: a schedule with dimensions, perhaps materials, and no loads."""
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import join
 from bearing_xl.calculation.method import Method
-from bearing_xl.errors import UserError
-from bearing_xl.language import join
 from bearing_xl.reading.reader import Schedule, read_schedule
 from bearing_xl.sizing.designer import Item
 from bearing_xl.sizing.problem import pad_of

@@ -11,13 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.evaluation import Known, evaluate
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.pad import Dimension, Pad
 from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Input
 from bearing_xl.calculation.result import Given
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 
 Size = dict[str, Given]
 _MOST_STEPS = 5000

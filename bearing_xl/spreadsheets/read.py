@@ -6,8 +6,8 @@ import re
 import stat
 from pathlib import Path
 
-from bearing_xl.errors import UserError
-from bearing_xl.language import join
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import join
 from bearing_xl.spreadsheets import limits, refusals
 from bearing_xl.spreadsheets.decoding import decode
 from bearing_xl.spreadsheets.model import Workbook

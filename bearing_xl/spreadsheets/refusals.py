@@ -1,6 +1,6 @@
 """Why a file cannot be read, and what to do about it."""
 
-from bearing_xl.language import Text
+from bearing_xl.calculation.language import Text
 
 
 class Refusal(Exception):

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 
 _EXISTS = Text(
     "{path} sudah ada. Pilih nama lain, atau tambahkan --force untuk menimpanya.",

@@ -12,8 +12,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text, unmistakable
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text, unmistakable
 from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.guarded_text import guarded
 from bearing_xl.spreadsheets.model import CellValue, column_letters

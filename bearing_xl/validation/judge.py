@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.result import Finding, Result
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 from bearing_xl.methods import get_method
 from bearing_xl.reading.mapping import Mapping
 from bearing_xl.reading.reader import Reading

@@ -1,6 +1,6 @@
 """Messages that more than one kind of audit gives."""
 
-from bearing_xl.language import LANGUAGES, Text, join, number_text
+from bearing_xl.calculation.language import LANGUAGES, Text, join, number_text
 from bearing_xl.spreadsheets.model import CellValue
 
 FALSE_OK = Text(

@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import PI, interpolate, lift, maximum, where
+from bearing_xl.calculation.language import same
 from bearing_xl.calculation.notation import in_excel, in_numbers, in_symbols, symbols_by_case
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.units import MM
-from bearing_xl.language import same
 
 a, b = (Input(name, name, MM, same(name)) for name in "ab")
 KNOWN = {"in_a": 3.0, "in_b": 0.5}

@@ -4,7 +4,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from bearing_xl.errors import UserError
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.jobs import report
 from bearing_xl.methods import get_method
 from tests.bearings import LAMPIRAN_E, write_schedule

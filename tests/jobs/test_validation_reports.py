@@ -7,11 +7,11 @@ import pyopenvba
 import pytest
 
 import bearing_xl
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import same
 from bearing_xl.calculation.result import Finding, json_chunks
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.jobs.validation_reports import report_paths, write_reports
-from bearing_xl.language import same
 from tests.bearings import LAMPIRAN_E, codes
 from tests.forms import fill_one, typed_into
 from tests.spreadsheets.files import relationships, unzipped, zipped

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bearing_xl.errors import UserError
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.spreadsheets.delimited import read_delimited
 from tests.spreadsheets.files import read, typed, values
 

@@ -11,7 +11,7 @@ import xlrd
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 
-from bearing_xl.errors import UserError
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.formulas.tree import UNREADABLE, parse, spell
 from bearing_xl.spreadsheets.ods_formulas import excel_formula

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bearing_xl.errors import UserError
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.read import is_owner_file, read_workbook
 from tests.spreadsheets.files import read, relationships, xlsx, xlsx_parts, zipped

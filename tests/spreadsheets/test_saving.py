@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bearing_xl.errors import UserError
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.spreadsheets.saving import refuse_existing, save, unique_file_names, unique_sheet_names
 
 

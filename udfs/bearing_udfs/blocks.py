@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from bearing_udfs.arguments import ERROR_CODES
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.units import find_unit
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 from bearing_xl.reading.cells import is_blank
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.freshness import Freshness

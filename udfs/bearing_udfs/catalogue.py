@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.functions import Argument, Function
+from bearing_xl.calculation.language import Text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.plan import Plan, plan
 from bearing_xl.calculation.quantities import Check, Input
 from bearing_xl.calculation.result import Given, Result
 from bearing_xl.calculation.working import DEFAULT, STATUS_WORDS, stand_in
-from bearing_xl.language import Text, join
 from bearing_xl.methods import METHOD_IDS, get_method
 
 _OK_OR_NG = Text("OK atau NG", "OK or NG")

@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from bearing_udfs.arguments import exposed
 from bearing_udfs.blocks import Grid, entry_of, grid
 from bearing_udfs.catalogue import ArgumentHelp, Help
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, as_language, decimal_text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import STATUS_WORDS
 from bearing_xl.documents.tables import problems
-from bearing_xl.errors import UserError
 from bearing_xl.jobs.design import design_group
-from bearing_xl.language import Language, Text, as_language, decimal_text, join
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 from bearing_xl.methods.se_10_2015.bearing_types import NO_TYPE, TOLERANCE, suitable_types
 from bearing_xl.sizing.designer import Designer

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import Known, evaluate
+from bearing_xl.calculation.language import LANGUAGES, Text, join, number_text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.pad import Pad
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.units import MPA, SHORE
 from bearing_xl.calculation.working import amount
-from bearing_xl.language import LANGUAGES, Text, join, number_text
 
 STEEL_DENSITY = 7850  # kg/m³
 

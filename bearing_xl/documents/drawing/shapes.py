@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from bearing_xl.language import Language
+from bearing_xl.calculation.language import Language
 
 Point = tuple[float, float]
 Layer = Literal["RUBBER", "STEEL", "PLATE_EDGE", "HOLES", "AXES", "DETAIL", "DIMENSIONS", "TEXT", "WARNING", "FRAME"]

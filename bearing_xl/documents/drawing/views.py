@@ -3,6 +3,8 @@
 import math
 import textwrap
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, number_text
 from bearing_xl.documents.drawing.construction import Construction, figure
 from bearing_xl.documents.drawing.shapes import (
     Box,
@@ -16,8 +18,6 @@ from bearing_xl.documents.drawing.shapes import (
     Shape,
     printable,
 )
-from bearing_xl.errors import UserError
-from bearing_xl.language import Language, Text, number_text
 
 # In mm on paper. The whole sheet fits within the margins of an A4 page.
 _SHEET_WIDTH, _MARGIN, _LINE = 176.0, 4.0, 4.2

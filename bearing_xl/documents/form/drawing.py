@@ -15,6 +15,7 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from bearing_xl.calculation.expression import ALWAYS
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.documents.form import cells as c
@@ -24,7 +25,6 @@ from bearing_xl.documents.form.layout import FORMAT_VERSION, LEGEND, Layout
 from bearing_xl.documents.form.pages import page_breaks
 from bearing_xl.documents.form.section_chart import ROW_HEIGHT, anchor_chart
 from bearing_xl.documents.form.typesetting import Typeset
-from bearing_xl.language import Text
 from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.model import address, column_letters
 from bearing_xl.spreadsheets.styles import fill, font

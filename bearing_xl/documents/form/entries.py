@@ -2,11 +2,11 @@
 
 from bearing_xl.calculation.evaluation import evaluator
 from bearing_xl.calculation.expression import ALWAYS, Branch, Constant, Expr, lift, where
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal, in_excel
 from bearing_xl.calculation.quantities import Domain, Input
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.cells import DASH, Addresses, Live, is_interpreted
-from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.model import CellValue
 
 FIX = Text("ISI!", "FIX!")

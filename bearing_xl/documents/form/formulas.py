@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from bearing_xl.calculation.evaluation import Known, evaluator
 from bearing_xl.calculation.expression import ALWAYS, NOTHING, Constant, Expr, given, lift, where
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal, in_excel
 from bearing_xl.calculation.quantities import Check, Input, Notice, Refusal, Value
@@ -21,7 +22,6 @@ from bearing_xl.documents.form.cells import DASH, ERROR, REVISE, Addresses, Live
 from bearing_xl.documents.form.entries import Entries
 from bearing_xl.documents.form.section_geometry import Measure
 from bearing_xl.documents.form.typesetting import Typeset
-from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.model import CellValue, address, column_letters
 
 _VERDICT_WORDS = {

@@ -8,12 +8,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from bearing_xl.calculation.language import Language
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form.cells import Live, Row, State
 from bearing_xl.documents.form.layout import FORMAT_VERSION, layout
 from bearing_xl.documents.form.plan import Plan
-from bearing_xl.language import Language
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.model import Cell, CellValue, Position, Sheet, Workbook, address
 

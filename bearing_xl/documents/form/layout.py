@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from bearing_xl.calculation import details
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method, Repeat
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.calculation.result import Result
@@ -17,7 +18,6 @@ from bearing_xl.documents.form.formulas import Formulas
 from bearing_xl.documents.form.plan import Plan
 from bearing_xl.documents.form.section_rows import HEADING, SectionData, dimensions
 from bearing_xl.documents.form.typesetting import Typeset, printed_formula
-from bearing_xl.language import Language, Text
 from bearing_xl.spreadsheets.model import CellValue, Position
 
 FORMAT_VERSION = 2

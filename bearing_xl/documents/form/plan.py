@@ -6,11 +6,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from functools import cached_property
 
+from bearing_xl.calculation.language import Language
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form.cells import Live, Row, State
-from bearing_xl.language import Language
 from bearing_xl.spreadsheets.model import CellValue, Position
 
 

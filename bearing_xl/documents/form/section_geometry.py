@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import Known, evaluator
 from bearing_xl.calculation.expression import Expr, Variable, given, maximum, minimum, where
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.pad import Pad
-from bearing_xl.language import Text
 
 PLOT_WIDTH, PLOT_HEIGHT = 580, 220
 MOST_LAYERS = 40

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 from bearing_xl.calculation import operators as op
 from bearing_xl.calculation.expression import ALWAYS, NEVER, Branch, Constant, Expr, Operation, lift
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.notation import in_symbols, symbols_by_case
 from bearing_xl.calculation.quantities import Input, Value
 from bearing_xl.calculation.scripts import Runs, scripts_in
-from bearing_xl.language import Language, Text
 
 _OTHERWISE = Text("lainnya", "else")
 _GIVEN = Text("{symbol} diisi", "{symbol} given")

@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from bearing_xl.calculation.language import Language, number_text
 from bearing_xl.calculation.plots import Plot
 from bearing_xl.documents.drawing.views import standard_scale
 from bearing_xl.documents.report.rich_text import runs
-from bearing_xl.language import Language, number_text
 
 _MOST_STEPS = 9
 

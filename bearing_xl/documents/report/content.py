@@ -6,13 +6,13 @@ from typing import Any
 
 from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, NAME, PROJECT
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.language import Language, Text, decimal_text, join, number_text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import CheckResult, Result
 from bearing_xl.calculation.working import STATUS_WORDS, Step, amount, stand_in, working
 from bearing_xl.documents.report import wording
 from bearing_xl.documents.report.charts import chart
 from bearing_xl.documents.report.rich_text import plain, runs
-from bearing_xl.language import Language, Text, decimal_text, join, number_text
 from bearing_xl.spreadsheets import palette
 
 _NUMERAL = re.compile(r"^[IVX]+\. ")  # The form's numbering has gaps here, where inputs stand apart.

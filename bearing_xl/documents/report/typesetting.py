@@ -6,11 +6,11 @@ import json
 from collections.abc import Sequence
 from importlib.resources import files
 
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents.report.content import content
 from bearing_xl.documents.report.glyphs import embedded_fonts
-from bearing_xl.language import Language, Text
 
 
 def pdf_bytes(method: Method, result: Result, problems: Sequence[Text], svg: str | None, language: Language) -> bytes:

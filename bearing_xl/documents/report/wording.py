@@ -1,7 +1,7 @@
 """The report's own words."""
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.result import Verdict
-from bearing_xl.language import Text
 
 VERDICTS: dict[Verdict, Text] = {
     "pass": Text("MEMENUHI", "PASSES"),

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from bearing_xl.calculation.language import Language
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.documents.tables import SEVERITY_WORDS, VERDICT_WORDS, problems
-from bearing_xl.language import Language
 from bearing_xl.spreadsheets.marking import Mark
 from bearing_xl.spreadsheets.model import Position
 from bearing_xl.spreadsheets.ooxml import area_of

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.result import Result
-from bearing_xl.language import Language, Text
 
 
 def in_its_file(text: Text, result: Result, language: Language) -> str:

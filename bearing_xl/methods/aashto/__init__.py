@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from bearing_xl.calculation.expression import maximum, where
 from bearing_xl.calculation.functions import Case
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Input, Value
-from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015 import checks as c
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Notice, Refusal, Value
 from bearing_xl.calculation.units import MPA
-from bearing_xl.language import Text
 from bearing_xl.methods import aashto
 from bearing_xl.methods.aashto import section
 from bearing_xl.methods.aashto_b import stability, strains

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from bearing_xl.calculation.expression import Expr, Number, given, maximum, sqrt, where
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, SIGNED, YES_NO, Check, Input, Value
 from bearing_xl.calculation.units import MPA, RAD, RATIO
-from bearing_xl.language import Text
 from bearing_xl.methods.aashto import equivalent_layers as n
 from bearing_xl.methods.aashto_b import strains
 from bearing_xl.methods.se_10_2015 import inputs as i

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from bearing_xl.calculation.expression import Expr, Number, maximum, sqrt, where
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import MAGNITUDE, NO_CLAUSE, NOT_NEGATIVE, Check, Input, Value
 from bearing_xl.calculation.units import MM, MPA, RAD, RATIO
-from bearing_xl.language import Text
 from bearing_xl.methods.aashto import equivalent_layers
 from bearing_xl.methods.se_10_2015 import formulas as f
 from bearing_xl.methods.se_10_2015 import inputs as i

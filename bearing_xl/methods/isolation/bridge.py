@@ -1,10 +1,10 @@
 """The whole bridge, from the sums over its supports at a trial displacement."""
 
 from bearing_xl.calculation.expression import PI, Number, given, minimum, sqrt
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Notice, Value
 from bearing_xl.calculation.units import GRAVITY, KN, KN_MM, KN_PER_M, MM, RATIO, SECONDS
-from bearing_xl.language import Text
 from bearing_xl.methods import spectrum
 from bearing_xl.methods.lrb.values import loop_damping
 

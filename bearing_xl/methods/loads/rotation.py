@@ -1,10 +1,10 @@
 """The rotation at the girder's end, under dead load and under the worse of the lane load and the truck."""
 
 from bearing_xl.calculation.expression import Expr, Number, maximum, sqrt
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Value
 from bearing_xl.calculation.units import KN_M2, M4, MPA, RAD, M
-from bearing_xl.language import Text, same
 from bearing_xl.methods.girder import span
 from bearing_xl.methods.loads import vertical as v
 

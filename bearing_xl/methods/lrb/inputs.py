@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from bearing_xl.calculation.expression import ALWAYS
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input
 from bearing_xl.calculation.units import KN, KN_PER_M, MM, MPA, RATIO
-from bearing_xl.language import Text
 from bearing_xl.methods.se_10_2015 import inputs as pad
 from bearing_xl.methods.se_10_2015.formulas import BULK_MODULUS
 

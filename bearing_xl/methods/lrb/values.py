@@ -3,9 +3,9 @@
 from itertools import pairwise
 
 from bearing_xl.calculation.expression import PI, Expr, Number, acos, given, maximum, minimum, sin, sqrt, stepped, where
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, SIGNED, Value
 from bearing_xl.calculation.units import KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
-from bearing_xl.language import Text
 from bearing_xl.methods.lrb import inputs as i
 from bearing_xl.methods.se_10_2015.formulas import circle_area, shape_factor, stiffness
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bearing_xl.calculation.evaluation import Known, evaluate
+from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.quantities import Quantity
-from bearing_xl.language import Text, join, same
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 

@@ -1,9 +1,9 @@
 """Figure F.1 of Lampiran F: compressive strain against stress, for steel-reinforced bearings."""
 
 from bearing_xl.calculation.expression import Expr, given, interpolate, stepped
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.units import RATIO
-from bearing_xl.language import Text
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_F
 
 # Percent strain at 0, 1, 2, ... MPa, by hardness and shape factor. Model-traced from the AASHTO figure.

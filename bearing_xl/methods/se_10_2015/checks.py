@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from bearing_xl.calculation.expression import ALWAYS, Expr, given, interpolate, maximum, where
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.quantities import Check, Notice, Value
-from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation

@@ -1,6 +1,6 @@
 """References: the guideline's own, then the AASHTO 2007 article that Lampiran E cites."""
 
-from bearing_xl.language import Text, join, same
+from bearing_xl.calculation.language import Text, join, same
 
 
 def equation(number: str, *aashto: str) -> Text:

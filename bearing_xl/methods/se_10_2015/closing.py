@@ -1,8 +1,8 @@
 """What the report adds after the checks: the bearing on Lampiran F's chart, and the tests that clause 6 requires."""
 
 from bearing_xl.calculation.evaluation import Known
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.plots import Plot, Series
-from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.chart import CURVES
 

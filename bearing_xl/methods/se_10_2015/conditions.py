@@ -1,8 +1,8 @@
 """What must be stated before a bearing may pass. They hold for every method of pads."""
 
 from bearing_xl.calculation.expression import Expr
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Notice
-from bearing_xl.language import Text
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v
 

@@ -1,8 +1,8 @@
 """The method's Excel functions. Workbooks depend on these names and on the order of their arguments."""
 
 from bearing_xl.calculation.functions import Argument, Case, Function, function
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Check, Input, Value
-from bearing_xl.language import Text
 from bearing_xl.methods.se_10_2015 import checks as c
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015 import values as v

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bearing_xl.calculation.expression import NOTHING, Expr, given, where
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.quantities import (
     COUNTING,
     MAGNITUDE,
@@ -15,7 +16,6 @@ from bearing_xl.calculation.quantities import (
     Refusal,
 )
 from bearing_xl.calculation.units import COUNT, KN, MM, MPA, RAD, RATIO, SHORE
-from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015.clauses import clause_5
 from bearing_xl.methods.se_10_2015.formulas import circle_area
 

@@ -2,9 +2,9 @@
 
 from functools import partial
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method, Repeat, Section
-from bearing_xl.language import Text
 from bearing_xl.methods import DEFAULT_METHOD
 from bearing_xl.methods.se_10_2015 import checks as c
 from bearing_xl.methods.se_10_2015 import inputs as i

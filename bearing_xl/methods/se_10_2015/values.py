@@ -2,9 +2,9 @@
 
 from bearing_xl.calculation.expression import PI, Expr, Number, given, maximum, minimum, settle, sqrt, where
 from bearing_xl.calculation.functions import decider
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Value
 from bearing_xl.calculation.units import COUNT, KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
-from bearing_xl.language import Text, same
 from bearing_xl.methods.se_10_2015 import formulas as f
 from bearing_xl.methods.se_10_2015 import inputs as i
 from bearing_xl.methods.se_10_2015.chart import READ_FROM_CHART, read_chart

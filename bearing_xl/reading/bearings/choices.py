@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.quantities import Input
-from bearing_xl.errors import UserError
 from bearing_xl.reading import evidence
 from bearing_xl.reading.bearings.single_inputs import by_hints
 from bearing_xl.reading.bearings.statements import Statement, Statements

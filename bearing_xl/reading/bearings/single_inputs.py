@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Input, Quantity
-from bearing_xl.language import Text
 from bearing_xl.reading.arithmetic.amounts import Amount, amounts, grade_of, sense_of, unconverted
 from bearing_xl.reading.arithmetic.plans import overall
 from bearing_xl.reading.bearings.anchors import PLAN

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.units import measures
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 from bearing_xl.reading.bearings.statements import Statements
 from bearing_xl.reading.cells import read_number, wrong_unit
 from bearing_xl.reading.parts import IN_PARTS, kind_of

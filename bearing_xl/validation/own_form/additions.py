@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import KN, find_unit
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.plan import Plan
-from bearing_xl.language import Text
 from bearing_xl.spreadsheets.model import Cell, Place, Position, Spot
 from bearing_xl.validation.own_form.placement import Form, texts_in
 from bearing_xl.validation.submission import Submission

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.documents.form.cells import State
 from bearing_xl.documents.form.plan import Plan
-from bearing_xl.language import Text
 from bearing_xl.reading.freshness import same_value
 from bearing_xl.spreadsheets.formulas.precedents import Precedents
 from bearing_xl.spreadsheets.model import Cell, CellValue, Position, Sheet, Workbook

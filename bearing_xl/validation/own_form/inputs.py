@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import Finding, Given
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.cells import DASH
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 from bearing_xl.reading.cells import as_text, read_input
 from bearing_xl.spreadsheets.model import CellValue, Position
 from bearing_xl.validation.own_form.audit import retyped

@@ -6,12 +6,12 @@ from dataclasses import replace
 from itertools import product
 from typing import cast
 
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import LANGUAGES, Language, Text
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.frozen import plan_of
 from bearing_xl.documents.form.layout import FORMAT_VERSION, HALLMARKS, STAMP
 from bearing_xl.documents.form.plan import Plan
-from bearing_xl.errors import UserError
-from bearing_xl.language import LANGUAGES, Language, Text
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.model import Sheet, Workbook
 from bearing_xl.spreadsheets.writing import RESULTS_MARK

@@ -5,9 +5,9 @@ import re
 import pytest
 
 import bearing_xl
+from bearing_xl.calculation.language import LANGUAGES
 from bearing_xl.documents.form.frozen import as_text, path_of, plan_of
 from bearing_xl.documents.form.layout import FORMAT_VERSION, HALLMARKS, layout
-from bearing_xl.language import LANGUAGES
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.model import address
 from bearing_xl.spreadsheets.patch import Package

@@ -5,6 +5,7 @@ import pytest
 
 import bearing_xl
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.language import same
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.plots import Plot, Series
 from bearing_xl.calculation.quantities import Input, Value
@@ -14,7 +15,6 @@ from bearing_xl.documents.report.charts import axis
 from bearing_xl.documents.report.rich_text import runs
 from bearing_xl.documents.report.typesetting import pdf_bytes
 from bearing_xl.documents.tables import problems
-from bearing_xl.language import same
 from bearing_xl.methods import get_method
 from tests.bearings import LAMPIRAN_E
 from tests.libreoffice import needs_libreoffice

@@ -13,8 +13,8 @@ import xlwings
 from pyopenvba import ExcelFile, PyOpenVBAError
 
 from bearing_udfs.addin import build
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.spreadsheets.read import read_workbook
 from bearing_xl.spreadsheets.saving import save
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from bearing_udfs.catalogue import Help
-from bearing_xl.language import Text, in_ascii
+from bearing_xl.calculation.language import Text, in_ascii
 
 _LONGEST_HELP = 255
 _PER_PROCEDURE = 20  # VBA refuses a procedure that compiles to more than 64 kB.

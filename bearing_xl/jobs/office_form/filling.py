@@ -7,13 +7,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from bearing_xl.calculation.details import NAME
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Language, Text, number_text, unmistakable
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.result import Finding, Given, Result
 from bearing_xl.calculation.units import Unit, convert
-from bearing_xl.errors import UserError
-from bearing_xl.language import Language, Text, number_text, unmistakable
-from bearing_xl.office_form.slots import Slot, find_slots
+from bearing_xl.jobs.office_form.slots import Slot, find_slots
 from bearing_xl.reading.cells import as_text, find_option
 from bearing_xl.reading.freshness import same_value
 from bearing_xl.reading.mapping import Mapping

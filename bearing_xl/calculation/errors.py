@@ -1,6 +1,6 @@
 """The one exception that users are meant to see."""
 
-from bearing_xl.language import Text
+from bearing_xl.calculation.language import Text
 
 
 class UserError(Exception):

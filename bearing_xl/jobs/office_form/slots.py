@@ -7,12 +7,12 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from bearing_xl.calculation.details import Detail
+from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.units import Unit, find_unit, measures
 from bearing_xl.documents.form.cells import DASH
-from bearing_xl.errors import UserError
-from bearing_xl.language import Text
 from bearing_xl.reading.arithmetic.amounts import stated_unit
 from bearing_xl.reading.bearings.calculation import Calculation
 from bearing_xl.reading.bearings.worded import named_by, worded
