@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 
 import bearing_xl
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import position_of
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 
 
 def fill_one(folder, bearing, **options):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from bearing_xl.spreadsheets.patch import Package
+from bearing_xl.spreadsheets.editing.patch import Package
 
 # In CI a missing LibreOffice must fail the tests, not quietly skip them.
 needs_libreoffice = pytest.mark.skipif(

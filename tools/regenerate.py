@@ -9,7 +9,7 @@ from bearing_udfs.addin.build import standalone_files
 import bearing_xl
 from bearing_xl.jobs.template import write_blank_form, write_blank_schedule
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.spreadsheets.saving import save_all
+from bearing_xl.spreadsheets.output.saving import save_all
 from tools.function_reference import function_reference
 from tools.reference import method_reference
 

@@ -70,7 +70,7 @@ def remove(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = Fal
 def build(output: o.Folder, lang: o.Lang = None, json: o.Json = False, force: o.Force = False) -> None:
     from bearing_udfs.addin.build import all_files
 
-    from bearing_xl.spreadsheets.saving import save_all
+    from bearing_xl.spreadsheets.output.saving import save_all
 
     with running(lang, json) as screen:
         save_all({output / name: data for name, data in all_files().items()}, force=force)

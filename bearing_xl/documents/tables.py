@@ -9,7 +9,7 @@ from bearing_xl.calculation.result import WORST_FIRST, Result, Verdict
 from bearing_xl.calculation.working import reasons
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.writing import Listing
+from bearing_xl.spreadsheets.output.writing import Listing
 
 VERDICT_WORDS: dict[Verdict, Text] = {
     "pass": Text("memenuhi", "pass"),

@@ -13,8 +13,8 @@ from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import Text
 from bearing_xl.jobs.worker import OUT_OF_MEMORY, Stopped
 from bearing_xl.spreadsheets import limits
-from bearing_xl.spreadsheets.saving import refuse_existing
-from bearing_xl.spreadsheets.writing import require_suffix
+from bearing_xl.spreadsheets.output.saving import refuse_existing
+from bearing_xl.spreadsheets.output.writing import require_suffix
 
 _Item = TypeVar("_Item")
 _Outcome = TypeVar("_Outcome")

@@ -15,8 +15,8 @@ from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.sizing.remedy import with_remedies
-from bearing_xl.spreadsheets.saving import save
-from bearing_xl.spreadsheets.writing import table_bytes
+from bearing_xl.spreadsheets.output.saving import save
+from bearing_xl.spreadsheets.output.writing import table_bytes
 
 
 def check_schedule(

@@ -20,8 +20,8 @@ from bearing_xl.reading.cells import as_text
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.reading.schedule.records import cell_value
 from bearing_xl.sizing.remedy import with_remedies
-from bearing_xl.spreadsheets.saving import save, unique_file_names, unique_sheet_names
-from bearing_xl.spreadsheets.writing import table_bytes
+from bearing_xl.spreadsheets.output.saving import save, unique_file_names, unique_sheet_names
+from bearing_xl.spreadsheets.output.writing import table_bytes
 
 SUMMARY_FILE, SINGLE_FILE = "summary.xlsx", "forms.xlsx"
 Writer = Callable[[Result, Path], Result]  # Its paths have passed `guard_outputs`.

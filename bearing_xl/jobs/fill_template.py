@@ -13,7 +13,7 @@ from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.jobs.office_form.filling import OfficeForm, agree
 from bearing_xl.methods import get_method
 from bearing_xl.reading.mapping import Mapping, read_mapping
-from bearing_xl.spreadsheets.saving import save
+from bearing_xl.spreadsheets.output.saving import save
 from bearing_xl.validation.judge import judge_file
 
 _READS_OTHERWISE = Text(

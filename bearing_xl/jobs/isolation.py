@@ -18,8 +18,8 @@ from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.methods.isolation import bridge, support
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Schedule, schedule_files
-from bearing_xl.spreadsheets.saving import save
-from bearing_xl.spreadsheets.writing import table_bytes
+from bearing_xl.spreadsheets.output.saving import save
+from bearing_xl.spreadsheets.output.writing import table_bytes
 
 MOST_TRIALS = 500
 _CLOSE = 1e-10

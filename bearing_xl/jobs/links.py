@@ -17,8 +17,8 @@ from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
 from bearing_xl.reading.reader import Schedule, schedule_files
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.saving import save
-from bearing_xl.spreadsheets.writing import Listing, table_bytes
+from bearing_xl.spreadsheets.output.saving import save
+from bearing_xl.spreadsheets.output.writing import Listing, table_bytes
 
 _NO_LINK = Text("Metode {method} tidak memberi sifat link.", "The method {method} gives no link properties.")
 _HEADERS = (

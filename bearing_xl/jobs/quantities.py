@@ -13,7 +13,7 @@ from bearing_xl.calculation.result import Finding, Result, Verdict
 from bearing_xl.documents.drawing.construction import Construction, construction, figure
 from bearing_xl.documents.tables import BEARING, REASON, VERDICT, VERDICT_WORDS, problems
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.writing import Listing
+from bearing_xl.spreadsheets.output.writing import Listing
 
 _WHOLE = re.compile(r"([0-9]{1,9})([.,]00?)?")  # Not 1.000, which may be one or a thousand.
 _NOT_A_COUNT = Text(

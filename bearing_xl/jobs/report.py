@@ -22,8 +22,8 @@ from bearing_xl.jobs.fill import calculated, not_written, write_or_report
 from bearing_xl.jobs.quantities import quantities_listing, with_count_checked
 from bearing_xl.methods import get_method
 from bearing_xl.reading.reader import Schedule, schedule_files
-from bearing_xl.spreadsheets.saving import save, save_all, unique_file_names
-from bearing_xl.spreadsheets.writing import table_bytes
+from bearing_xl.spreadsheets.output.saving import save, save_all, unique_file_names
+from bearing_xl.spreadsheets.output.writing import table_bytes
 
 QUANTITIES_FILE = "quantities.xlsx"
 _NOT_TO_BE_MADE = Text("{verdict}: JANGAN DIFABRIKASI", "{verdict}: NOT FOR MANUFACTURE")

@@ -10,8 +10,8 @@ from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.result import WORST_FIRST
 from bearing_xl.reading.entry import Entry
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.saving import save
-from bearing_xl.spreadsheets.writing import Listing, table_bytes
+from bearing_xl.spreadsheets.output.saving import save
+from bearing_xl.spreadsheets.output.writing import Listing, table_bytes
 
 SCHEDULE = Text("Daftar Bantalan", "Schedule")
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from bearing_xl.calculation.method import Method
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.reader import Reading, Schedule, read_schedule
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.own_form import FilledForm, forms_in
 from bearing_xl.validation.submission import Submission
 

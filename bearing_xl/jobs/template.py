@@ -10,8 +10,8 @@ from bearing_xl.calculation.working import default_in_words
 from bearing_xl.documents.form.filling import blank_form
 from bearing_xl.documents.form.layout import layout
 from bearing_xl.jobs.schedule_output import SCHEDULE
-from bearing_xl.spreadsheets.saving import save
-from bearing_xl.spreadsheets.writing import Listing, require_suffix, table_bytes
+from bearing_xl.spreadsheets.output.saving import save
+from bearing_xl.spreadsheets.output.writing import Listing, require_suffix, table_bytes
 
 _REQUIRED = Text("wajib", "required")
 

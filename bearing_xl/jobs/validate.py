@@ -13,8 +13,8 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.jobs.batch import QUIET, Runner
 from bearing_xl.jobs.validation_reports import MARKED_FOLDER, report_paths, write_reports
-from bearing_xl.spreadsheets.read import is_owner_file
-from bearing_xl.spreadsheets.saving import refuse_existing
+from bearing_xl.spreadsheets.output.saving import refuse_existing
+from bearing_xl.spreadsheets.readers.read import is_owner_file
 
 if TYPE_CHECKING:
     from bearing_xl.reading.mapping import Mapping

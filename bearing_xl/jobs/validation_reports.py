@@ -15,12 +15,12 @@ from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.result import Finding, Result, json_chunks
 from bearing_xl.documents.tables import summary_listings
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
+from bearing_xl.spreadsheets.output.saving import save, unique_file_names
+from bearing_xl.spreadsheets.output.writing import table_bytes
 from bearing_xl.spreadsheets.refusals import SYSTEM_ERROR, Refusal
-from bearing_xl.spreadsheets.saving import save, unique_file_names
-from bearing_xl.spreadsheets.writing import table_bytes
 
 if TYPE_CHECKING:
-    from bearing_xl.spreadsheets.marking import Mark
+    from bearing_xl.spreadsheets.editing.marking import Mark
 
 MARKED_FOLDER = "marked"
 _NO_COPY = Text("Salinan bertanda dari {file} tidak dibuat: {why}", "No marked copy of {file} was made: {why}")
@@ -77,7 +77,7 @@ def _is_unreadable(results: Sequence[Result]) -> bool:
 
 def _copy_names(files: Sequence[str]) -> dict[str, str]:
     """By original, the copy's path within the reports. Namesakes are told apart by the folder they came from."""
-    from bearing_xl.spreadsheets.marking import markable_suffix
+    from bearing_xl.spreadsheets.editing.marking import markable_suffix
 
     by_suffix: dict[str, list[str]] = defaultdict(list)
     for file in files:
@@ -97,7 +97,7 @@ def _copy_names(files: Sequence[str]) -> dict[str, str]:
 
 def _write_copy(copy: _Copy, force: bool) -> Text | None:
     """Returns why, if it cannot be made."""
-    from bearing_xl.spreadsheets.marking import marked_copy
+    from bearing_xl.spreadsheets.editing.marking import marked_copy
 
     try:
         save(copy.target, marked_copy(Path(copy.original).read_bytes(), copy.marks), force=force)

@@ -23,9 +23,9 @@ from bearing_xl.reading.layout.tables import Grid
 from bearing_xl.reading.map_arithmetic import MapArithmetic, NoNumberError, UnsettledUnitError, is_arithmetic
 from bearing_xl.reading.words.lexicon import squash
 from bearing_xl.reading.words.senses import Grade, Sense
-from bearing_xl.spreadsheets.decoding import decode
 from bearing_xl.spreadsheets.formulas.tree import Reference, Tree, parse, walk
 from bearing_xl.spreadsheets.model import Cell, CellError, Position
+from bearing_xl.spreadsheets.readers.decoding import decode
 from bearing_xl.spreadsheets.refusals import Refusal
 
 _SECTIONS = ("cells", "labels", "units")

@@ -24,7 +24,7 @@ from bearing_xl.reading.schedule.finding import header_row, tables_on
 from bearing_xl.reading.schedule.rows import entries
 from bearing_xl.reading.schedule.table import Table
 from bearing_xl.reading.words.senses import senses
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 
 Schedule = Path | Table
 

@@ -12,8 +12,8 @@ from bearing_xl.reading.mapping import Mapping
 from bearing_xl.reading.reader import Reading
 from bearing_xl.sizing.remedy import with_remedies
 from bearing_xl.spreadsheets.model import Workbook
-from bearing_xl.spreadsheets.read import read_workbook
-from bearing_xl.spreadsheets.writing import RESULTS_MARK
+from bearing_xl.spreadsheets.output.writing import RESULTS_MARK
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.other_form import judge_read
 from bearing_xl.validation.own_form import forms_in, judge_form
 from bearing_xl.validation.screening import is_plainly_unrelated

@@ -1,7 +1,7 @@
 import pytest
 
 import bearing_xl
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import DATA, LAMPIRAN_E, codes
 from tests.commands import run
 

@@ -7,7 +7,7 @@ import bearing_xl
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.jobs.fill import fill_forms
 from bearing_xl.methods import get_method
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import LAMPIRAN_E, codes, varied_bearings, write_schedule
 
 NAMES = ["A1/kiri", "=1+1", "CON", "P1", "P1", "p1", "summary", "Ringkasan", "../up", "#N/A", "it's", "x" * 300]

@@ -8,8 +8,8 @@ from openpyxl.chart import BarChart, Reference
 from openpyxl.worksheet.formula import ArrayFormula
 
 import bearing_xl
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.editing.patch import Package
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import BH114, DATA, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, ROOT, codes
 from tests.libreoffice import needs_libreoffice, recalculated
 from tests.validation.layouts.generate import generate

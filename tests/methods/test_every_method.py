@@ -10,7 +10,7 @@ import bearing_xl
 from bearing_xl.documents.form.entries import shown
 from bearing_xl.jobs.template import write_blank_form
 from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS, get_method
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import EXAMPLES, codes, varied_inputs, write_schedule
 from tests.commands import bearings, run
 from tests.forms import assert_form_shows, assert_same_results

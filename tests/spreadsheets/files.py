@@ -5,7 +5,7 @@ import zipfile
 from pathlib import Path
 
 from bearing_xl.spreadsheets.model import Workbook
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

@@ -7,7 +7,7 @@ from bearing_udfs.addin import build
 from oletools.olevba import VBA_Parser
 from pyopenvba import check_file
 
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.commands import run
 
 

@@ -12,8 +12,8 @@ from bearing_udfs.ranges import RANGE_FUNCTIONS
 from pyopenvba.apps.excel import ExcelApplication
 
 from bearing_xl.calculation.notation import excel_literal
-from bearing_xl.spreadsheets.read import read_workbook
-from bearing_xl.spreadsheets.writing import workbook_bytes
+from bearing_xl.spreadsheets.output.writing import workbook_bytes
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import ROOT
 from tests.libreoffice import UNO_PYTHON, needs_uno
 from tests.udfs.cases import bad_calls, good_calls, in_python, wild_calls

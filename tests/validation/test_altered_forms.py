@@ -11,7 +11,7 @@ import bearing_xl
 from bearing_xl.documents.form import cells as c
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.model import Area, Cell, Sheet, address, column_letters, position_of
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.own_form import find_form, judge_form
 from bearing_xl.validation.submission import Submission
 from tests.bearings import codes

@@ -1,7 +1,7 @@
 import pytest
 
 from bearing_xl.spreadsheets.model import Cell
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.judge import judge_workbook
 from tests.bearings import DATA
 

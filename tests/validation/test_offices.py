@@ -11,7 +11,7 @@ import bearing_xl
 from bearing_xl.calculation.units import find_unit
 from bearing_xl.methods import DEFAULT_METHOD
 from bearing_xl.reading.freshness import Freshness
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.judge import judge_workbook
 from tests.bearings import codes
 from tests.commands import bearings

@@ -2,7 +2,7 @@ import openpyxl
 import pytest
 
 import bearing_xl
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import DATA, LAMPIRAN_E, ROOT, codes
 from tests.commands import bearings, run
 

@@ -4,7 +4,7 @@ import pytest
 
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.model import Cell, Sheet, Workbook
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation import judge, screening
 from tests.bearings import DATA, codes
 

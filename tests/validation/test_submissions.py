@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import bearing_xl
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.hygiene import hygiene
 from bearing_xl.validation.submission import Submission
 from tests.bearings import DATA, codes

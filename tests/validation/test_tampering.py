@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import bearing_xl
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import address
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import codes, varied_bearings
 from tests.forms import named_positions
 

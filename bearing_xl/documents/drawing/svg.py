@@ -16,7 +16,7 @@ from bearing_xl.documents.drawing.shapes import (
     Measure,
     Shape,
 )
-from bearing_xl.spreadsheets import palette
+from bearing_xl.spreadsheets.output import palette
 
 _FILLS = {None: "none", "rubber": f"#{palette.PALE_BLUE}", "steel": f"#{palette.NAVY}"}
 _THIN = 'stroke-width="0.15"'

@@ -25,9 +25,9 @@ from bearing_xl.documents.form.layout import FORMAT_VERSION, LEGEND, Layout
 from bearing_xl.documents.form.pages import page_breaks
 from bearing_xl.documents.form.section_chart import ROW_HEIGHT, anchor_chart
 from bearing_xl.documents.form.typesetting import Typeset
-from bearing_xl.spreadsheets import palette
 from bearing_xl.spreadsheets.model import address, column_letters
-from bearing_xl.spreadsheets.styles import fill, font
+from bearing_xl.spreadsheets.output import palette
+from bearing_xl.spreadsheets.output.styles import fill, font
 
 # Together as narrow as their texts allow: the narrower the sheet, the larger its type in print.
 WIDTHS = dict(enumerate((29, 8, 31, 10, 2.3, 8.5, 6.5, 6, 6, 11.7, 7, 10, 11), 1))

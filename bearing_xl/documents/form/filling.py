@@ -14,9 +14,9 @@ from bearing_xl.documents.form.drawing import add_outer_parts, draw
 from bearing_xl.documents.form.entries import shown
 from bearing_xl.documents.form.layout import Layout
 from bearing_xl.documents.form.section_chart import chart_part, chart_xml
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.writing import Listing, add_listing, workbook_bytes
+from bearing_xl.spreadsheets.output.writing import Listing, add_listing, workbook_bytes
 
 
 def blank_form(layout: Layout) -> bytes:

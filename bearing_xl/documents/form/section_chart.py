@@ -12,9 +12,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.documents.form.section_geometry import PLOT_HEIGHT, PLOT_WIDTH, STROKE, Measure
 from bearing_xl.documents.form.section_rows import SectionData
-from bearing_xl.spreadsheets import palette
+from bearing_xl.spreadsheets.editing.patch import OWN_SERIES
 from bearing_xl.spreadsheets.model import address
-from bearing_xl.spreadsheets.patch import OWN_SERIES
+from bearing_xl.spreadsheets.output import palette
 
 _EMU = 12700  # In a point.
 _PLOT_SHARE = 0.96  # Of the chart's width, and of its height.

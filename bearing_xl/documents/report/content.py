@@ -13,7 +13,7 @@ from bearing_xl.calculation.working import STATUS_WORDS, Step, amount, stand_in,
 from bearing_xl.documents.report import wording
 from bearing_xl.documents.report.charts import chart
 from bearing_xl.documents.report.rich_text import plain, runs
-from bearing_xl.spreadsheets import palette
+from bearing_xl.spreadsheets.output import palette
 
 _NUMERAL = re.compile(r"^[IVX]+\. ")  # The form's numbering has gaps here, where inputs stand apart.
 _LONGEST_DETAIL, _LONGEST_IN_HEADER = 300, 40

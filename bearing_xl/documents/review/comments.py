@@ -6,7 +6,7 @@ from bearing_xl.calculation.language import Language
 from bearing_xl.calculation.result import Finding, Result
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.documents.tables import SEVERITY_WORDS, VERDICT_WORDS, problems
-from bearing_xl.spreadsheets.marking import Mark
+from bearing_xl.spreadsheets.editing.marking import Mark
 from bearing_xl.spreadsheets.model import Position
 from bearing_xl.spreadsheets.ooxml import area_of
 

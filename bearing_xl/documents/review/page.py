@@ -21,7 +21,7 @@ from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used, r
 from bearing_xl.documents import tables as listings
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.methods import get_method
-from bearing_xl.spreadsheets import palette
+from bearing_xl.spreadsheets.output import palette
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _LIMIT_ON_BAR = 80  # Per cent of the bar's length, which leaves room to show an excess.

@@ -18,10 +18,10 @@ from bearing_xl.reading.cells import as_text, find_option
 from bearing_xl.reading.freshness import same_value
 from bearing_xl.reading.mapping import Mapping
 from bearing_xl.reading.numbers import parse_amount
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue, Spot, Workbook
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from bearing_xl.validation.submission import Submission
 
 _NOT_XLSX = Text("{file}: simpan templatnya sebagai .xlsx atau .xlsm.", "{file}: save the template as .xlsx or .xlsm.")

@@ -28,8 +28,8 @@ from bearing_xl.reading.schedule.columns import identify
 from bearing_xl.reading.schedule.table import Row, Table
 from bearing_xl.reading.words.senses import senses
 from bearing_xl.reading.words.wording import wording_of
-from bearing_xl.spreadsheets.guarded_text import unguarded
 from bearing_xl.spreadsheets.model import Cell, address
+from bearing_xl.spreadsheets.output.guarded_text import unguarded
 
 _SAMPLE_ROWS = 50
 _TWICE = Text(

@@ -14,7 +14,7 @@ from bearing_xl.documents.form.layout import FORMAT_VERSION, HALLMARKS, STAMP
 from bearing_xl.documents.form.plan import Plan
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.model import Sheet, Workbook
-from bearing_xl.spreadsheets.writing import RESULTS_MARK
+from bearing_xl.spreadsheets.output.writing import RESULTS_MARK
 from bearing_xl.validation.own_form.placement import Form, place, texts_in
 
 _NEWER = Text(

@@ -9,9 +9,9 @@ from bearing_xl.calculation.language import LANGUAGES
 from bearing_xl.documents.form.frozen import as_text, path_of, plan_of
 from bearing_xl.documents.form.layout import FORMAT_VERSION, HALLMARKS, layout
 from bearing_xl.methods import METHOD_IDS, get_method
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import address
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import DATA, codes
 from tests.forms import edited, named_positions, named_values, typed_into
 from tests.libreoffice import convert, needs_libreoffice, recalculated

@@ -10,7 +10,7 @@ import pytest
 import bearing_xl
 from bearing_xl.jobs.template import write_blank_form
 from bearing_xl.methods import get_method
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import LAMPIRAN_E, codes, failing, varied_bearings
 from tests.forms import assert_form_shows, assert_same_results, fill_one, named_positions, named_values, typed_into
 from tests.libreoffice import convert, needs_libreoffice, recalculated

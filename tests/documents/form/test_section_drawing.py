@@ -8,7 +8,7 @@ import pytest
 import bearing_xl
 from bearing_xl.jobs.template import write_blank_form
 from bearing_xl.methods import get_method
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import LAMPIRAN_E, codes
 from tests.forms import edited, fill_one, typed_into
 from tests.libreoffice import needs_libreoffice, recalculated

@@ -8,9 +8,9 @@ import openpyxl
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 
 
 @dataclass

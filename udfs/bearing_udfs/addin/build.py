@@ -14,7 +14,7 @@ from bearing_udfs.addin.vba_functions import functions_module
 from bearing_udfs.addin.vba_text import help_module, wrappers_module
 from bearing_udfs.catalogue import Help, help_for, scalar_plans
 from bearing_udfs.ranges import RANGE_FUNCTIONS
-from bearing_xl.spreadsheets.patch import Package
+from bearing_xl.spreadsheets.editing.patch import Package
 
 FUNCTIONS_MODULE, HELP_MODULE, XLWINGS_MODULE = "BearingFunctions", "BearingHelp", "xlwings"
 SETTINGS_SHEET = "bearingxl.conf"

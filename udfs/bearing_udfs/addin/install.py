@@ -15,8 +15,8 @@ from pyopenvba import ExcelFile, PyOpenVBAError
 from bearing_udfs.addin import build
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import Text
-from bearing_xl.spreadsheets.read import read_workbook
-from bearing_xl.spreadsheets.saving import save
+from bearing_xl.spreadsheets.output.saving import save
+from bearing_xl.spreadsheets.readers.read import read_workbook
 
 # Both add-ins take this name, so that a workbook keeps its link when one replaces the other.
 FILE_NAME = "bearing-xl.xlam"

@@ -17,11 +17,11 @@ from bearing_xl.calculation.quantities import Check, Input
 from bearing_xl.calculation.result import Given
 from bearing_xl.documents.form.entries import shown
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.spreadsheets import palette
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import CellValue
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.styles import fill, font
-from bearing_xl.spreadsheets.writing import workbook_bytes
+from bearing_xl.spreadsheets.output import palette
+from bearing_xl.spreadsheets.output.styles import fill, font
+from bearing_xl.spreadsheets.output.writing import workbook_bytes
 
 SELF_TEST = "Self-test"
 _VALUE = 4

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bearing_xl.spreadsheets.archive import Archive, Element
 from bearing_xl.spreadsheets.numbers import BUILT_IN_FORMATS
 from bearing_xl.spreadsheets.ooxml import TRUE, unescape
-from bearing_xl.spreadsheets.runs import PLAIN, Look, Run, is_symbol_font
+from bearing_xl.spreadsheets.readers.runs import PLAIN, Look, Run, is_symbol_font
 
 
 class Styles:

@@ -6,10 +6,10 @@ from collections.abc import Collection
 from copy import deepcopy
 
 from bearing_xl.spreadsheets.archive import Element, namespace, remove
+from bearing_xl.spreadsheets.editing.note_boxes import AFTER_LEGACY_DRAWING
+from bearing_xl.spreadsheets.editing.parts import OFFICE_TYPE, Parts, append, child_in_order, insert_before
 from bearing_xl.spreadsheets.model import Position, address
-from bearing_xl.spreadsheets.note_boxes import AFTER_LEGACY_DRAWING
 from bearing_xl.spreadsheets.ooxml import area_of
-from bearing_xl.spreadsheets.parts import OFFICE_TYPE, Parts, append, child_in_order, insert_before
 
 _ALWAYS = 'LEN("bearing-xl")>0'  # True, and tells our rules from the user's.
 _AFTER_RULES = (

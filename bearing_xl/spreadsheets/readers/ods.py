@@ -13,11 +13,11 @@ from bearing_xl.spreadsheets.archive import Archive, Element
 from bearing_xl.spreadsheets.formulas.arrays import spread
 from bearing_xl.spreadsheets.model import Area, Cell, CellError, CellValue, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import number_value
-from bearing_xl.spreadsheets.ods_formulas import excel_address, excel_formula
-from bearing_xl.spreadsheets.ods_styles import OFFICE, STYLE_TAGS, TABLE, TEXT, Styles
+from bearing_xl.spreadsheets.readers.ods_formulas import excel_address, excel_formula
+from bearing_xl.spreadsheets.readers.ods_styles import OFFICE, STYLE_TAGS, TABLE, TEXT, Styles
+from bearing_xl.spreadsheets.readers.runs import PLAIN, Look, apply_look
+from bearing_xl.spreadsheets.readers.shrunk import LOWEST_ROW, NARROWEST_COLUMN, hide_shrunk
 from bearing_xl.spreadsheets.refusals import Refusal
-from bearing_xl.spreadsheets.runs import PLAIN, Look, apply_look
-from bearing_xl.spreadsheets.shrunk import LOWEST_ROW, NARROWEST_COLUMN, hide_shrunk
 
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+")

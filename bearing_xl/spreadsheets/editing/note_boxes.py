@@ -9,8 +9,8 @@ from functools import cached_property
 from itertools import count
 
 from bearing_xl.spreadsheets.archive import Element, parse, remove
+from bearing_xl.spreadsheets.editing.parts import OFFICE_TYPE, TRANSITIONAL_LINKS, Parts, child_in_order
 from bearing_xl.spreadsheets.model import Position
-from bearing_xl.spreadsheets.parts import OFFICE_TYPE, TRANSITIONAL_LINKS, Parts, child_in_order
 
 AFTER_LEGACY_DRAWING = "legacyDrawingHF drawingHF picture oleObjects controls webPublishItems tableParts extLst"
 _OFFICE = "urn:schemas-microsoft-com:office"

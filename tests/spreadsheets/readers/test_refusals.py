@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.spreadsheets import limits
-from bearing_xl.spreadsheets.read import is_owner_file, read_workbook
+from bearing_xl.spreadsheets.readers.read import is_owner_file, read_workbook
 from tests.spreadsheets.files import read, relationships, xlsx, xlsx_parts, zipped
 
 ROW = "<row><c><v>1</v></c><c><f>A1</f><v>1</v></c></row>"

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import Cell, CellError
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.libreoffice import needs_libreoffice, recalculated
 from tests.spreadsheets.files import read, typed, unzipped, values, xlsx
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import join
 from bearing_xl.spreadsheets import limits, refusals
-from bearing_xl.spreadsheets.decoding import decode
 from bearing_xl.spreadsheets.model import Workbook
+from bearing_xl.spreadsheets.readers.decoding import decode
 from bearing_xl.spreadsheets.refusals import Refusal
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
@@ -80,7 +80,7 @@ def _read_zip(path: Path, data: bytes) -> Workbook:
     if "mimetype" in archive:
         if b"opendocument.spreadsheet" not in archive.read("mimetype"):
             raise Refusal(refusals.UNRELATED, what=refusals.DOCUMENT)
-        from bearing_xl.spreadsheets.ods import read_ods
+        from bearing_xl.spreadsheets.readers.ods import read_ods
 
         return read_ods(path, archive)
     main_part = archive.main_part()
@@ -91,22 +91,22 @@ def _read_zip(path: Path, data: bytes) -> Workbook:
     if main_part.startswith(("word/", "ppt/", "visio/")):
         raise Refusal(refusals.UNRELATED, what=refusals.DOCUMENT)
     if main_part.endswith(".bin"):
-        from bearing_xl.spreadsheets.xlsb import read_xlsb
+        from bearing_xl.spreadsheets.readers.xlsb import read_xlsb
 
         return read_xlsb(path, data, archive, main_part)
-    from bearing_xl.spreadsheets.xlsx import read_xlsx
+    from bearing_xl.spreadsheets.readers.xlsx import read_xlsx
 
     return read_xlsx(path, archive, main_part)
 
 
 def _read_xls(path: Path, data: bytes) -> Workbook:
-    from bearing_xl.spreadsheets.xls import read_xls
+    from bearing_xl.spreadsheets.readers.xls import read_xls
 
     return read_xls(path, data)
 
 
 def _read_text(path: Path, data: bytes) -> Workbook:
-    from bearing_xl.spreadsheets.delimited import read_delimited
+    from bearing_xl.spreadsheets.readers.delimited import read_delimited
 
     text = decode(data).removesuffix("\x1a")  # DOS programs end a file with this.
     named_as_workbook = path.suffix.lower() in _WORKBOOK_SUFFIXES

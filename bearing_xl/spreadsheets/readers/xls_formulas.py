@@ -11,7 +11,7 @@ from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.formulas.tree import UNREADABLE_TEXT
 from bearing_xl.spreadsheets.limits import CellBudget
 from bearing_xl.spreadsheets.model import Area, Cell, CellError, Position, Workbook
-from bearing_xl.spreadsheets.xls_tokens import decode, defined_name
+from bearing_xl.spreadsheets.readers.xls_tokens import decode, defined_name
 
 # Record types, from [MS-XLS].
 _BEGIN, _END, _FORMULA, _SHARED, _ARRAY, _CALCULATION, _PRECISION = 0x809, 0x0A, 0x06, 0x4BC, 0x221, 0x0D, 0x0E

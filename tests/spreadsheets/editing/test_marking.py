@@ -10,7 +10,7 @@ from openpyxl.comments import Comment
 from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Border, Font, PatternFill, Side
 
-from bearing_xl.spreadsheets.marking import FILLS, Mark, markable_suffix, marked_copy
+from bearing_xl.spreadsheets.editing.marking import FILLS, Mark, markable_suffix, marked_copy
 from tests.bearings import ROOT
 from tests.libreoffice import convert, needs_libreoffice
 from tests.spreadsheets.files import LINKS, MAIN, read, relationships, unzipped, xlsx, xlsx_parts, zipped

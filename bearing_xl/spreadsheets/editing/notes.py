@@ -7,11 +7,11 @@ import uuid
 from collections.abc import Iterator
 
 from bearing_xl.spreadsheets.archive import Element, remove
+from bearing_xl.spreadsheets.editing.note_boxes import NoteBoxes
+from bearing_xl.spreadsheets.editing.parts import OFFICE_TYPE, Parts, append, child_in_order, insert_before
 from bearing_xl.spreadsheets.limits import LONGEST_TEXT
 from bearing_xl.spreadsheets.model import Position, address
-from bearing_xl.spreadsheets.note_boxes import NoteBoxes
 from bearing_xl.spreadsheets.ooxml import area_of, escape
-from bearing_xl.spreadsheets.parts import OFFICE_TYPE, Parts, append, child_in_order, insert_before
 
 AUTHOR = "bearing-xl"
 _HEADING = f"[{AUTHOR}]"

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bearing_xl.calculation.errors import UserError
-from bearing_xl.spreadsheets.saving import refuse_existing, save, unique_file_names, unique_sheet_names
+from bearing_xl.spreadsheets.output.saving import refuse_existing, save, unique_file_names, unique_sheet_names
 
 
 @pytest.fixture

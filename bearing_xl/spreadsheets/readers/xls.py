@@ -15,16 +15,16 @@ from bearing_xl.spreadsheets import refusals
 from bearing_xl.spreadsheets.limits import CellBudget
 from bearing_xl.spreadsheets.model import Area, Cell, CellValue, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import binary_error, number_value
-from bearing_xl.spreadsheets.refusals import Refusal
-from bearing_xl.spreadsheets.runs import PLAIN, Look, Run, apply_look, is_symbol_font
-from bearing_xl.spreadsheets.shrunk import LOWEST_ROW, NARROWEST_COLUMN, PER_DIGIT, PER_POINT, hide_shrunk
-from bearing_xl.spreadsheets.xls_formulas import (
+from bearing_xl.spreadsheets.readers.runs import PLAIN, Look, Run, apply_look, is_symbol_font
+from bearing_xl.spreadsheets.readers.shrunk import LOWEST_ROW, NARROWEST_COLUMN, PER_DIGIT, PER_POINT, hide_shrunk
+from bearing_xl.spreadsheets.readers.xls_formulas import (
     EXCEL_95,
     EXCEL_97,
     forget_false_zeros,
     read_formulas,
     read_names_and_precision,
 )
+from bearing_xl.spreadsheets.refusals import Refusal
 
 # Word files and encrypted .xlsx files come in the same container, and are told apart by the streams they hold.
 _OTHER_STREAMS = {

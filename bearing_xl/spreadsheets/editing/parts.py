@@ -10,7 +10,7 @@ from lxml import etree
 
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.archive import Archive, Element, namespace, parse, relationships_part, serialise
-from bearing_xl.spreadsheets.patch import Package
+from bearing_xl.spreadsheets.editing.patch import Package
 
 CONTENT_TYPES = "[Content_Types].xml"
 OFFICE_TYPE = "application/vnd.openxmlformats-officedocument"

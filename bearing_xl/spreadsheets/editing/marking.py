@@ -12,13 +12,13 @@ from typing import Literal, NamedTuple
 
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.archive import Archive, Element, serialise
-from bearing_xl.spreadsheets.highlights import Highlighter
+from bearing_xl.spreadsheets.editing.highlights import Highlighter
+from bearing_xl.spreadsheets.editing.note_boxes import free_id_blocks
+from bearing_xl.spreadsheets.editing.notes import AUTHOR, Notes
+from bearing_xl.spreadsheets.editing.parts import CONTENT_TYPES, Parts
+from bearing_xl.spreadsheets.editing.sheet_editor import SheetEditor
 from bearing_xl.spreadsheets.model import Position
-from bearing_xl.spreadsheets.note_boxes import free_id_blocks
-from bearing_xl.spreadsheets.notes import AUTHOR, Notes
 from bearing_xl.spreadsheets.ooxml import TRUE, area_of, unescape, worksheets
-from bearing_xl.spreadsheets.parts import CONTENT_TYPES, Parts
-from bearing_xl.spreadsheets.sheet_editor import SheetEditor
 
 # By severity, worst first. The cell keeps its font, so they are mid tones: both black and white can be read on them.
 FILLS = {"error": "FF8A80", "warning": "FFC247", "note": "8FBCEB"}

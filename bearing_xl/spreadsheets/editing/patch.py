@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from lxml import etree
 
-from bearing_xl.spreadsheets import zipping
 from bearing_xl.spreadsheets.archive import (
     Archive,
     Element,
@@ -14,9 +13,10 @@ from bearing_xl.spreadsheets.archive import (
     relationships_part,
     serialise,
 )
+from bearing_xl.spreadsheets.editing import zipping
+from bearing_xl.spreadsheets.editing.sheet_editor import SheetEditor
 from bearing_xl.spreadsheets.model import CellValue, Position
 from bearing_xl.spreadsheets.ooxml import area_of, unescape, worksheets
-from bearing_xl.spreadsheets.sheet_editor import SheetEditor
 
 # Excel refuses a workbook whose elements are out of order.
 _BEFORE_CALCULATION_SETTINGS = ("{*}sheets", "{*}functionGroups", "{*}externalReferences", "{*}definedNames")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from bearing_xl.spreadsheets.archive import Element
-from bearing_xl.spreadsheets.runs import PLAIN, Look, is_symbol_font
+from bearing_xl.spreadsheets.readers.runs import PLAIN, Look, is_symbol_font
 
 OFFICE, STYLE, TABLE, TEXT, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"

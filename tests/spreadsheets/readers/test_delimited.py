@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bearing_xl.calculation.errors import UserError
-from bearing_xl.spreadsheets.delimited import read_delimited
+from bearing_xl.spreadsheets.readers.delimited import read_delimited
 from tests.spreadsheets.files import read, typed, values
 
 

@@ -14,9 +14,9 @@ from typing import TYPE_CHECKING
 
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import Text, unmistakable
-from bearing_xl.spreadsheets import palette
-from bearing_xl.spreadsheets.guarded_text import guarded
 from bearing_xl.spreadsheets.model import CellValue, column_letters
+from bearing_xl.spreadsheets.output import palette
+from bearing_xl.spreadsheets.output.guarded_text import guarded
 
 if TYPE_CHECKING:
     import openpyxl
@@ -61,7 +61,7 @@ def table_bytes(path: Path, listings: Sequence[Listing], *, decimal_comma: bool 
 
 def workbook_bytes(workbook: openpyxl.Workbook) -> bytes:
     """With no time of saving inside, so that the same content gives the same parts."""
-    from bearing_xl.spreadsheets.memory_writer import MemoryWriter
+    from bearing_xl.spreadsheets.output.memory_writer import MemoryWriter
 
     workbook.properties.creator = "bearing-xl"
     workbook.properties.created = workbook.properties.modified = datetime.datetime(2000, 1, 1)
@@ -76,7 +76,7 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
     from openpyxl.worksheet.datavalidation import DataValidation
 
     from bearing_xl.spreadsheets.ooxml import escape
-    from bearing_xl.spreadsheets.styles import fill, font
+    from bearing_xl.spreadsheets.output.styles import fill, font
 
     sheet = workbook.create_sheet(listing.title)
     colours = {

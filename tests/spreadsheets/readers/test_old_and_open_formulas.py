@@ -12,12 +12,12 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.formulas.tree import UNREADABLE, parse, spell
-from bearing_xl.spreadsheets.ods_formulas import excel_formula
-from bearing_xl.spreadsheets.patch import Package
-from bearing_xl.spreadsheets.read import read_workbook
-from bearing_xl.spreadsheets.xls_tokens import decode
+from bearing_xl.spreadsheets.readers.ods_formulas import excel_formula
+from bearing_xl.spreadsheets.readers.read import read_workbook
+from bearing_xl.spreadsheets.readers.xls_tokens import decode
 from tests.libreoffice import convert, needs_libreoffice
 from tests.spreadsheets.files import read
 

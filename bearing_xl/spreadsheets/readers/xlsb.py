@@ -14,8 +14,8 @@ from bearing_xl.spreadsheets import limits, refusals
 from bearing_xl.spreadsheets.archive import Archive
 from bearing_xl.spreadsheets.model import Area, Cell, CellValue, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import binary_error, number_value
+from bearing_xl.spreadsheets.readers.shrunk import LOWEST_ROW, NARROWEST_COLUMN, PER_DIGIT, PER_POINT, hide_shrunk
 from bearing_xl.spreadsheets.refusals import Refusal
-from bearing_xl.spreadsheets.shrunk import LOWEST_ROW, NARROWEST_COLUMN, PER_DIGIT, PER_POINT, hide_shrunk
 
 # Record types and flags, from [MS-XLSB].
 _ROW, _COLUMNS, _END_OF_SHEET, _SHEET, _MERGE = 0, 60, 130, 156, 176

@@ -13,9 +13,9 @@ from bearing_xl.spreadsheets.formulas.tree import UNREADABLE_TEXT
 from bearing_xl.spreadsheets.model import Area, Cell, CellError, CellValue, Position, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import number_value
 from bearing_xl.spreadsheets.ooxml import TRUE, area_of, cached_position_of, unescape, worksheets
-from bearing_xl.spreadsheets.runs import PLAIN, Run, apply_look
-from bearing_xl.spreadsheets.shrunk import LOWEST_ROW, NARROWEST_COLUMN, hide_shrunk
-from bearing_xl.spreadsheets.xlsx_styles import Styles, rich_text
+from bearing_xl.spreadsheets.readers.runs import PLAIN, Run, apply_look
+from bearing_xl.spreadsheets.readers.shrunk import LOWEST_ROW, NARROWEST_COLUMN, hide_shrunk
+from bearing_xl.spreadsheets.readers.xlsx_styles import Styles, rich_text
 
 _BOOLEANS = {"1": True, "true": True, "0": False, "false": False}
 

@@ -9,7 +9,7 @@ from openpyxl.styles import Font
 from bearing_xl.spreadsheets.display import shown_instead
 from bearing_xl.spreadsheets.formulas.recalculate import recalculate
 from bearing_xl.spreadsheets.model import Cell
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.libreoffice import convert, needs_libreoffice
 from tests.spreadsheets.files import read, xlsx
 

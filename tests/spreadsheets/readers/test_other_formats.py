@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from bearing_xl.spreadsheets.model import Area, CellError
-from bearing_xl.spreadsheets.read import read_workbook
+from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.libreoffice import convert, needs_libreoffice
 from tests.spreadsheets.files import read, relationships, typed, values, zipped
 

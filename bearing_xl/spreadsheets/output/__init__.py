@@ -1,0 +1,1 @@
+"""New tables, and the safe saving of any file."""
