@@ -6,7 +6,7 @@ import pytest
 
 from bearing_xl import UserError
 from bearing_xl.reading.mapping import read_mapping
-from tests.validation.test_other_forms import judged
+from tests.validation.other_form.test_other_forms import judged
 
 TONNE = 9.80665
 

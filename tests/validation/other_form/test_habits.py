@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.validation.worked_sheet import ROWS, blamed, judged
+from tests.validation.other_form.worked_sheet import ROWS, blamed, judged
 
 
 def with_rows(after, **added):

@@ -3,8 +3,8 @@
 import pytest
 
 from tests.bearings import codes
-from tests.validation.test_habits import with_rows
-from tests.validation.worked_sheet import ROWS, blamed, judged
+from tests.validation.other_form.test_habits import with_rows
+from tests.validation.other_form.worked_sheet import ROWS, blamed, judged
 
 _KEYS = list(ROWS)
 # The same pad to EN 1337-3: its plates are 4 mm short of each edge, and it limits the strains instead of the stress.

@@ -12,7 +12,7 @@ from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import BH114, DATA, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, ROOT, codes
 from tests.libreoffice import needs_libreoffice, recalculated
-from tests.validation.layouts.generate import generate
+from tests.validation.other_form.layouts.generate import generate
 
 SUBMISSIONS = DATA / "submissions"
 

@@ -5,7 +5,7 @@ import pytest
 import bearing_xl
 from tests.bearings import codes
 from tests.forms import close_to
-from tests.validation.layouts.generate import generate
+from tests.validation.other_form.layouts.generate import generate
 
 
 @pytest.mark.parametrize("seed", range(200))

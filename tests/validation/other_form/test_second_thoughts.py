@@ -6,7 +6,7 @@ from openpyxl.cell.text import InlineFont
 
 import bearing_xl
 from tests.bearings import codes, write_schedule
-from tests.validation.test_other_forms import judged
+from tests.validation.other_form.test_other_forms import judged
 
 # It is 6 × 12 + 2 × 5 + 7 × 3 = 103 mm high.
 ROW = dict(name="P1", Size="", dead_load=750, live_load=400, movement=30, rotation_x=0.001, shear_modulus=0.9)

@@ -1,6 +1,6 @@
 """Figures that share their cell with words."""
 
-from tests.validation.test_other_forms import judged
+from tests.validation.other_form.test_other_forms import judged
 
 LIGHT = dict(rotation_x=["Rotasi", 0.001, "rad"])  # So that too little load does not fail the rotation.
 

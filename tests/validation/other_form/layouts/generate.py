@@ -8,9 +8,9 @@ from types import SimpleNamespace
 
 import bearing_xl
 from tests.bearings import codes, varied_bearing
-from tests.validation.layouts import workings
-from tests.validation.layouts.drawing import Book, Entry
-from tests.validation.layouts.words import WORDS
+from tests.validation.other_form.layouts import workings
+from tests.validation.other_form.layouts.drawing import Book, Entry
+from tests.validation.other_form.layouts.words import WORDS
 
 MISMATCH = ("result_mismatch", "formula_overwritten")
 FAULTS = {

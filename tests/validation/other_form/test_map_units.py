@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.validation.test_other_forms import judged
-from tests.validation.test_sentences import LIGHT
+from tests.validation.other_form.test_other_forms import judged
+from tests.validation.other_form.test_sentences import LIGHT
 
 
 def test_the_sum_of_an_empty_range_is_an_error(tmp_path):

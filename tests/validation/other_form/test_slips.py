@@ -3,7 +3,7 @@
 import pytest
 
 from tests.bearings import codes, failing
-from tests.validation.worked_sheet import CELLS, ROWS, blamed, judged
+from tests.validation.other_form.worked_sheet import CELLS, ROWS, blamed, judged
 
 UNKNOWN = "Xyzzy"
 MAX_FOR_STRESS = "=MAX(7,{modulus}*{shape})"

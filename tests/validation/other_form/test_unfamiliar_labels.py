@@ -3,7 +3,7 @@
 import pytest
 
 from tests.bearings import codes
-from tests.validation.test_other_forms import ROWS, judged
+from tests.validation.other_form.test_other_forms import ROWS, judged
 
 
 def codes_at(result, cell):

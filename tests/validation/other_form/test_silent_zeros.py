@@ -6,8 +6,8 @@ import pytest
 import bearing_xl
 from tests.bearings import codes
 from tests.commands import bearings
-from tests.validation.test_habits import with_rows
-from tests.validation.worked_sheet import ROWS, judged
+from tests.validation.other_form.test_habits import with_rows
+from tests.validation.other_form.worked_sheet import ROWS, judged
 
 SIZE = {"Pergerakan": 20, "Rotasi": 0.003, "G": 0.9, "L": 350, "W": 400, "h_ri": 12, "h_cover": 5, "n_int": 6, "h_s": 3}
 LOADS = {"Beban Mati": 500, "Beban Hidup": 250}  # It fails above 980 kN.

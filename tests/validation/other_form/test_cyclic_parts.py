@@ -5,7 +5,7 @@ from itertools import takewhile
 import pytest
 
 from tests.bearings import codes, failing
-from tests.validation.worked_sheet import ROWS, judged
+from tests.validation.other_form.worked_sheet import ROWS, judged
 
 WHOLES = ("movement", "rotation_x")
 DATA = {key: ROWS[key] for key in takewhile(lambda key: key != "area", ROWS) if key not in WHOLES}
