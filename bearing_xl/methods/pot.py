@@ -9,9 +9,9 @@ from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.quantities import NO_CLAUSE, Input, Notice
 from bearing_xl.calculation.units import MM
 from bearing_xl.methods.lrb.inputs import bulk_modulus, diameter, shear_modulus
-from bearing_xl.methods.se_10_2015 import formulas as f
-from bearing_xl.methods.se_10_2015 import inputs as pad
-from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.pad import formulas as f
+from bearing_xl.methods.pad import inputs as pad
+from bearing_xl.methods.pad import values as v
 
 rubber_thickness = Input("rubber_thickness", "T_r", MM, Text("Total Tebal Karet", "Total rubber thickness"))
 layer_thickness = replace(pad.layer_thickness, default=rubber_thickness)

@@ -6,7 +6,7 @@ import math
 import pytest
 
 from bearing_xl import check
-from bearing_xl.methods.se_10_2015.bearing_types import TYPES
+from bearing_xl.methods.pad.bearing_types import TYPES
 from tests.bearings import DATA, EXAMPLES, LAMPIRAN_E
 from tests.methods.test_loads import GIRDER
 

@@ -5,7 +5,7 @@ import pytest
 
 import bearing_xl
 from bearing_xl.methods import get_method
-from bearing_xl.methods.se_10_2015.bearing_types import suitable_types
+from bearing_xl.methods.pad.bearing_types import suitable_types
 from bearing_xl.sizing.remedy import MOST_REMEDIES
 from tests.bearings import BH114, LAMPIRAN_B, LAMPIRAN_E, ROCHIM, codes, varied_bearings, write_schedule
 from tests.commands import bearings, run

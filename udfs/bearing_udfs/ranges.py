@@ -15,7 +15,7 @@ from bearing_xl.calculation.working import STATUS_WORDS
 from bearing_xl.documents.tables import problems
 from bearing_xl.jobs.design import design_group
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.methods.se_10_2015.bearing_types import NO_TYPE, TOLERANCE, suitable_types
+from bearing_xl.methods.pad.bearing_types import NO_TYPE, TOLERANCE, suitable_types
 from bearing_xl.sizing.designer import Designer
 from bearing_xl.sizing.problem import Options, pad_of
 from bearing_xl.sizing.remedy import with_remedy

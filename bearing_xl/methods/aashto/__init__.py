@@ -8,9 +8,9 @@ from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Input, Value
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
 from bearing_xl.methods.se_10_2015 import checks as c
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
 
 Row = Input | Value | Check
 CASES: dict[str, Case] = {

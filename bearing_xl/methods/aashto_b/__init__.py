@@ -9,11 +9,11 @@ from bearing_xl.calculation.units import MPA
 from bearing_xl.methods import aashto
 from bearing_xl.methods.aashto import section
 from bearing_xl.methods.aashto_b import stability, strains
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.conditions import ANCHORS, moving_without_shear
+from bearing_xl.methods.pad.geometry import PAD
 from bearing_xl.methods.se_10_2015 import checks as c
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
-from bearing_xl.methods.se_10_2015.conditions import ANCHORS, moving_without_shear
-from bearing_xl.methods.se_10_2015.pad import PAD
 from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
 
 # fmt: off

@@ -8,8 +8,8 @@ from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, SIGNED, Y
 from bearing_xl.calculation.units import MPA, RAD, RATIO
 from bearing_xl.methods.aashto import equivalent_layers as n
 from bearing_xl.methods.aashto_b import strains
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
 
 G, S = i.shear_modulus, v.shape_factor
 

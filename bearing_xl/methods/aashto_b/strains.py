@@ -7,9 +7,9 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import MAGNITUDE, NO_CLAUSE, NOT_NEGATIVE, Check, Input, Value
 from bearing_xl.calculation.units import MM, MPA, RAD, RATIO
 from bearing_xl.methods.aashto import equivalent_layers
-from bearing_xl.methods.se_10_2015 import formulas as f
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.pad import formulas as f
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
 
 
 def combined(static: Number, cyclic: Number) -> Number:

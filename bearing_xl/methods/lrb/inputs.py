@@ -6,8 +6,8 @@ from bearing_xl.calculation.expression import ALWAYS
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input
 from bearing_xl.calculation.units import KN, KN_PER_M, MM, MPA, RATIO
-from bearing_xl.methods.se_10_2015 import inputs as pad
-from bearing_xl.methods.se_10_2015.formulas import BULK_MODULUS
+from bearing_xl.methods.pad import inputs as pad
+from bearing_xl.methods.pad.formulas import BULK_MODULUS
 
 _CALCULATED = Text("dihitung", "calculated")
 

@@ -7,7 +7,7 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, SIGNED, Value
 from bearing_xl.calculation.units import KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
 from bearing_xl.methods.lrb import inputs as i
-from bearing_xl.methods.se_10_2015.formulas import circle_area, shape_factor, stiffness
+from bearing_xl.methods.pad.formulas import circle_area, shape_factor, stiffness
 
 # Lindley's table: G, E_0, k and E_B, in MPa.
 LINDLEY = ((0.54, 1.80, 0.80, 1000), (0.64, 2.20, 0.73, 1030), (0.81, 3.25, 0.64, 1090), (1.06, 4.45, 0.57, 1150))

@@ -5,10 +5,10 @@ from dataclasses import replace
 from bearing_xl.calculation.expression import ALWAYS, Expr, given, interpolate, maximum, where
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.quantities import Check, Notice, Value
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.conditions import ANCHORS, moving_without_shear, needs_anchors
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
-from bearing_xl.methods.se_10_2015.conditions import ANCHORS, moving_without_shear, needs_anchors
 
 STRAIN_LIMIT = 0.07
 THINNEST_PLATE, THINNEST_COVER = 1.9, 2.5  # AASHTO M 251 and EN 1337-3. The guideline has no such limits.

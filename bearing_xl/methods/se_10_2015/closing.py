@@ -3,8 +3,8 @@
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.plots import Plot, Series
-from bearing_xl.methods.se_10_2015 import values as v
-from bearing_xl.methods.se_10_2015.chart import CURVES
+from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.chart import CURVES
 
 PROOF_FACTOR = 1.5
 

@@ -3,9 +3,9 @@
 from bearing_xl.calculation.functions import Argument, Case, Function, function
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Check, Input, Value
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
 from bearing_xl.methods.se_10_2015 import checks as c
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
 
 RECTANGULAR: Case = {i.shape: "rectangular"}
 CIRCULAR: Case = {i.shape: "circular"}

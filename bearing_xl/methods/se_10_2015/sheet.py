@@ -6,12 +6,12 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method, Repeat, Section
 from bearing_xl.methods import DEFAULT_METHOD
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.geometry import PAD
 from bearing_xl.methods.se_10_2015 import checks as c
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
 from bearing_xl.methods.se_10_2015.closing import strain_chart, testing
 from bearing_xl.methods.se_10_2015.functions import FUNCTIONS
-from bearing_xl.methods.se_10_2015.pad import PAD
 
 
 def _article(id: str, en: str, article: str) -> Text:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.quantities import Quantity
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
 
 ANY = math.inf
 TOLERANCE: float = evaluate(i.rotation_tolerance.fallback, {})

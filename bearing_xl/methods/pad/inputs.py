@@ -16,8 +16,8 @@ from bearing_xl.calculation.quantities import (
     Refusal,
 )
 from bearing_xl.calculation.units import COUNT, KN, MM, MPA, RAD, RATIO, SHORE
+from bearing_xl.methods.pad.formulas import circle_area
 from bearing_xl.methods.se_10_2015.clauses import clause_5
-from bearing_xl.methods.se_10_2015.formulas import circle_area
 
 NOT_CHECKED = Text("tidak diperiksa", "not checked")
 NONE = Text("tidak ada", "none")

@@ -3,8 +3,8 @@
 from bearing_xl.calculation.expression import Expr
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Notice
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
 
 needs_anchors = v.anchor_force > v.friction_force
 

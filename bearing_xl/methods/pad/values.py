@@ -5,9 +5,9 @@ from bearing_xl.calculation.functions import decider
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Value
 from bearing_xl.calculation.units import COUNT, KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
-from bearing_xl.methods.se_10_2015 import formulas as f
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015.chart import READ_FROM_CHART, read_chart
+from bearing_xl.methods.pad import formulas as f
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad.chart import READ_FROM_CHART, read_chart
 from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
 
 shears = i.shear_deformation.is_(True)

@@ -1,10 +1,10 @@
 """The pad's geometry, with the grid on which Lampiran A's loop is searched."""
 
 from bearing_xl.calculation.pad import Dimension, Pad
-from bearing_xl.methods.se_10_2015 import inputs as i
-from bearing_xl.methods.se_10_2015 import values as v
-from bearing_xl.methods.se_10_2015.bearing_types import other_types
-from bearing_xl.methods.se_10_2015.conditions import needs_anchors
+from bearing_xl.methods.pad import inputs as i
+from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.bearing_types import other_types
+from bearing_xl.methods.pad.conditions import needs_anchors
 
 PAD = Pad(
     type=i.type,
