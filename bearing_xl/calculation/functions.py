@@ -66,7 +66,7 @@ def derived_functions(
             applies = not isinstance(expr, Constant) or isinstance(expr.value, float)
             if applies and (form := (in_excel(expr, str, "en"), arguments)) not in seen:
                 stem = prefix if target.id.upper() == prefix else f"{prefix}_{target.id.upper()}"
-                name = stem + suffix + "_CHECK" * isinstance(target, Check)
+                name = f"{stem}{suffix}_CHECK" if isinstance(target, Check) else stem + suffix
                 yield Function(name, target, tuple(arguments), tuple(fixed.items()))
                 seen.append(form)
 

@@ -16,6 +16,8 @@ from bearing_xl.calculation.pad import Pad
 from bearing_xl.calculation.plots import Plot
 from bearing_xl.calculation.quantities import Check, Input, Notice, Quantity, Refusal, Value
 
+Row = Input | Value | Check
+
 
 class Repeat(NamedTuple):
     """A quantity shown again, under another label."""
@@ -26,7 +28,7 @@ class Repeat(NamedTuple):
 
 class Section(NamedTuple):
     title: Text
-    rows: tuple[Input | Value | Check | Repeat, ...]
+    rows: tuple[Row | Repeat, ...]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -47,28 +49,36 @@ class Method:
     link: Link | None = None
     function_cases: Mapping[str, Case] = field(default_factory=lambda: {"": {}})  # By the suffix of their names.
     pinned_functions: tuple[Function, ...] = ()  # In place of derived ones whose released arguments would change.
+    exports_every_value: bool = False  # For the methods that were released with a function for every working.
 
     def __repr__(self) -> str:
         return f"Method({self.id!r})"
 
     @cached_property
     def functions(self) -> tuple[Function, ...]:
-        """Unless the method declares its own, one for each value and check, such as LRB_BUCKLING_CHECK."""
+        """Unless the method declares its own, one for each check and chief value, such as LRB_BUCKLING_CHECK."""
         if self.own_functions:
             return self.own_functions
         prefix = self.id.upper().replace("-", "_")
-        listed = {q.key: q for q in (*self.inputs.values(), *(v for v in self.values.values() if v.is_argument))}
-        targets = (row for row in self.rows if not isinstance(row, Input))
+        values = self.values.values() if self.exports_every_value else self.chief_values
+        listed = {q.key: q for q in (*self.inputs.values(), *(value for value in values if value.is_argument))}
+        targets = (row for row in self.rows if isinstance(row, Check) or (isinstance(row, Value) and row in values))
         pinned = {each.name: each for each in self.pinned_functions}
         derived = derived_functions(prefix, targets, listed, self.function_cases)
         return tuple(pinned.get(each.name, each) for each in derived)
+
+    @cached_property
+    def chief_values(self) -> list[Value]:
+        """Those that a check compares, and those of the headline."""
+        chief = {each.key for each in variables(*(check.rule for check in self.checks.values()), *self.headline)}
+        return [value for value in self.values.values() if value.key in chief]
 
     @cached_property
     def conditions(self) -> tuple[Notice, ...]:
         return tuple(notice for notice in self.notices if notice.severity == "error")
 
     @cached_property
-    def rows(self) -> tuple[Input | Value | Check, ...]:
+    def rows(self) -> tuple[Row, ...]:
         return tuple(row for section in self.sections for row in section.rows if not isinstance(row, Repeat))
 
     @cached_property
@@ -98,7 +108,7 @@ class Method:
     def needed_for(self, expressions: Iterable[Expr]) -> list[Quantity]:
         """The quantities behind the expressions, each after those it depends on.
 
-        Quantities go by key, so a method that borrows another's formulas can list its own version of any of them.
+        Quantities go by key, so a method that uses shared formulas can list its own version of any of them.
         """
         listed = {row.key: row for row in self.rows}
         ordered: dict[str, Quantity] = {}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.quantities import Input, Value
+from bearing_xl.calculation.quantities import Input, Quantity, Value
 
 
 class Dimension(NamedTuple):
@@ -18,6 +18,12 @@ class Dimension(NamedTuple):
     step: float
     usual: float | None = None  # Sizing takes this alone; only a remedy tries the rest.
     at_least: Value | None = None  # Sizing takes the first step that reaches it: more would only add height.
+
+
+class Anchors(NamedTuple):
+    stated: Input  # Whether the bearing is anchored.
+    force: Value
+    needed: Expr
 
 
 class Pad(NamedTuple):
@@ -35,20 +41,25 @@ class Pad(NamedTuple):
     holes: Input
     hole_diameter: Input
     side_cover: Input
-    anchored: Input
     area: Value
     net_area: Value
     elastomer_thickness: Value
     plates: Value
     height: Value
-    anchor_force: Value
-    needs_anchors: Expr
     other_types: Callable[[Sequence[Known]], Text]  # What to use instead, for rows that no pad fits.
+    anchors: Anchors | None = None
     to_specify: tuple[Value, ...] = ()  # Material figures that the maker needs, beyond the inputs.
 
     @property
     def dimensions(self) -> list[Dimension]:
         return [each for each in self if isinstance(each, Dimension)]
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        """All that the method must list."""
+        anchoring = (self.anchors.stated, self.anchors.force) if self.anchors else ()
+        sized = (quantity for each in self.dimensions for quantity in (each.input, each.at_least))
+        return [each for each in (*self, *sized, *anchoring, *self.to_specify) if isinstance(each, Quantity)]
 
     @property
     def litres(self) -> Expr:

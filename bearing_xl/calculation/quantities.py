@@ -55,7 +55,6 @@ COUNTING = Domain(Text("bilangan bulat, 1 atau lebih", "a whole number, 1 or mor
 class Option(NamedTuple):
     value: str | bool
     label: Text
-    aliases: str = ""  # Other spellings, between commas.
     refusal: Text | None = None  # Why a known option cannot be calculated.
 
     @property
@@ -64,10 +63,7 @@ class Option(NamedTuple):
         return list(dict.fromkeys(self.label))
 
 
-YES_NO = (
-    Option(True, Text("ya", "yes"), "y, iya, true, benar, 1, ada"),
-    Option(False, Text("tidak", "no"), "n, tdk, false, salah, 0, bukan, tidak ada"),
-)
+YES_NO = (Option(True, Text("ya", "yes")), Option(False, Text("tidak", "no")))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -167,7 +163,7 @@ class Check:
     id: str
     label: Text
     rule: Expr
-    clause: Text
+    clause: Text = NO_CLAUSE
     _: KW_ONLY
     when: Expr = ALWAYS
     detailing: bool = False  # A rule of proportion: being near its limit says nothing about reserve.

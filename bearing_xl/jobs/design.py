@@ -77,16 +77,19 @@ def _columns(result: Result) -> dict[str, CellValue]:
     best = result.design.chosen if result.design else None
     if best is None:
         return {"verdict": result.verdict}
-    pad = pad_of(get_method(result.method))
-    force = result.values.get(pad.anchor_force.id, 0)
-    about = {"verdict": result.verdict, "utilisation": round(best.utilisation, 4), "# height (mm)": best.height}
-    return {
+    anchors = pad_of(get_method(result.method)).anchors
+    columns: dict[str, CellValue] = {
         **result.stated,
-        **about,
+        "verdict": result.verdict,
+        "utilisation": round(best.utilisation, 4),
+        "# height (mm)": best.height,
         "# volume (L)": round(best.litres, 4),
-        **({"# anchor force (kN)": round(force, 1)} if result.inputs.get(pad.anchored.id) else {}),
-        **({"# catalogue": best.item} if best.item else {}),
     }
+    if anchors and result.inputs.get(anchors.stated.id):
+        columns["# anchor force (kN)"] = round(result.values.get(anchors.force.id, 0), 1)
+    if best.item:
+        columns["# catalogue"] = best.item
+    return columns
 
 
 def design_group(designer: Designer, entries: Sequence[Entry]) -> list[Result]:
@@ -127,10 +130,11 @@ def design_group(designer: Designer, entries: Sequence[Entry]) -> list[Result]:
 
 def _anchored_if_need_be(entry: Entry, method: Method, size: Size) -> Result:
     """Where the row leaves it open, the design decides, and its result then says for what force."""
-    result, pad = entry.calculate(method, size), pad_of(method)
-    is_open = result.verdict != "error" and pad.anchored.id not in result.inputs
-    if is_open and evaluate(pad.needs_anchors, calculator(method).known(result)):
-        return entry.calculate(method, {**size, pad.anchored.id: True})
+    result, anchors = entry.calculate(method, size), pad_of(method).anchors
+    if not anchors or result.verdict == "error" or anchors.stated.id in result.inputs:
+        return result
+    if evaluate(anchors.needed, calculator(method).known(result)):
+        return entry.calculate(method, {**size, anchors.stated.id: True})
     return result
 
 

@@ -7,19 +7,26 @@ from bearing_xl.calculation.expression import ALWAYS, given, maximum, sqrt, wher
 from bearing_xl.calculation.functions import Argument, function
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, Check, Notice, Value
+from bearing_xl.calculation.quantities import NOT_NEGATIVE, Check, Notice, Value
 from bearing_xl.calculation.units import RAD, RATIO
 from bearing_xl.methods import aashto
 from bearing_xl.methods.aashto import section
+from bearing_xl.methods.pad import checks as c
+from bearing_xl.methods.pad import examples, geometry, refusals
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
-from bearing_xl.methods.pad.conditions import ANCHORS, moving_without_shear
-from bearing_xl.methods.pad.geometry import PAD
-from bearing_xl.methods.se_10_2015 import checks as c
-from bearing_xl.methods.se_10_2015.closing import strain_chart
-from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
+from bearing_xl.methods.pad.notices import ANCHORS, IMPLAUSIBLE_STEEL, moving_without_shear
+from bearing_xl.methods.pad.strain_plot import strain_plot
 
-STRAIN_LIMIT, GREATEST_ROTATION = 0.09, 0.02
+GREATEST_SHAPE_RATIO = 22  # S² / n, within which the method holds (14.7.6.1).
+GREATEST_ROTATION = 0.02  # rad. The method presumes a small rotation; this figure for it is unconfirmed.
+LOWEST_MODULUS, HIGHEST_MODULUS = 0.55, 1.72  # MPa: 0.080 and 0.250 ksi (14.7.6.2).
+STRESS_CAP, STRESS_CAP_PLAIN = 8.62, 5.52  # MPa: 1.25 and 0.80 ksi (14.7.6.3.2).
+STRESS_PER_GS = 1.25  # Of a laminated bearing; a plain pad takes G S itself (14.7.6.3.2).
+GAIN_WITHOUT_SHEAR = 1.1  # On both limits of a laminated bearing (14.7.6.3.2).
+STRAIN_LIMIT = 0.09  # Of each layer (14.7.6.3.3).
+MODULUS_PER_GS2 = 4.8  # The compression modulus is 4.8 G S², where the chart does not reach (14.7.6.3.3).
+
 _gs = i.shear_modulus * v.shape_factor
 
 # fmt: off
@@ -34,9 +41,13 @@ greatest_rotation = Value(
     shown_as=Text("θ_x atau θ_z (bundar: resultannya) + θ_tol", "θ_x or θ_z (if circular, their resultant) + θ_tol"),
 )
 hardness = replace(i.hardness, if_absent=Text("50 untuk grafik", "50 for the chart"))
-stress_cap = replace(v.stress_cap, formula=where(i.laminated, where(v.shears, 8.62, 1.1 * 8.62), 5.52))
-stress_limit_gs = replace(v.stress_limit_gs, formula=where(i.laminated, where(v.shears, 1.25, 1.1 * 1.25) * _gs, _gs))
-_off_the_chart = v.stress_total / (4.8 * i.shear_modulus * v.shape_factor**2)
+stress_cap = v.stress_cap(
+    where(i.laminated, where(v.shears, STRESS_CAP, GAIN_WITHOUT_SHEAR * STRESS_CAP), STRESS_CAP_PLAIN)
+)
+stress_limit_gs = v.stress_limit_gs(
+    where(i.laminated, where(v.shears, STRESS_PER_GS, GAIN_WITHOUT_SHEAR * STRESS_PER_GS) * _gs, _gs)
+)
+_off_the_chart = v.stress_total / (MODULUS_PER_GS2 * i.shear_modulus * v.shape_factor**2)
 compressive_strain = replace(
     v.compressive_strain, formula=where(v.compressive_strain.when, v.compressive_strain.formula, _off_the_chart),
     when=ALWAYS,
@@ -47,8 +58,8 @@ shape_ratio = Value(
     when=i.laminated,
 )
 within_method = Check(
-    "shape_ratio", Text("Batas berlakunya Metode A", "Within the scope of Method A"), shape_ratio < 22, NO_CLAUSE,
-    when=i.laminated, detailing=True,
+    "shape_ratio", Text("Batas berlakunya Metode A", "Within the scope of Method A"),
+    shape_ratio < GREATEST_SHAPE_RATIO, when=i.laminated, detailing=True,
 )
 
 SECTIONS = (
@@ -59,15 +70,15 @@ SECTIONS = (
     aashto.GEOMETRY,
     section(
         Text("BAHAN DAN RUANG LINGKUP", "MATERIAL AND SCOPE"), "14.7.6.1, 14.7.6.2", i.shear_modulus,
-        aashto.modulus_between(i.shear_modulus, 0.55, 1.72), shape_ratio, within_method,
+        c.modulus_between(i.shear_modulus, LOWEST_MODULUS, HIGHEST_MODULUS), shape_ratio, within_method,
     ),
     section(
-        Text("TEGANGAN TEKAN", "COMPRESSIVE STRESS"), "14.7.6.3.2", v.stress_total, v.stress_live, stress_cap, c.stress,
-        stress_limit_gs, c.stress_gs,
+        Text("TEGANGAN TEKAN", "COMPRESSIVE STRESS"), "14.7.6.3.2", v.stress_total, v.stress_live, stress_cap,
+        c.stress(stress_cap), stress_limit_gs, c.stress_gs(stress_limit_gs),
     ),
     section(
-        Text("PENURUNAN", "DEFLECTION"), "14.7.6.3.3", hardness, compressive_strain,
-        replace(c.deflection, rule=v.compressive_strain <= STRAIN_LIMIT), v.deflection,
+        Text("PENURUNAN", "DEFLECTION"), "14.7.6.3.3", hardness, compressive_strain, c.deflection(STRAIN_LIMIT),
+        v.deflection,
     ),
     section(
         Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.6.3.4", i.braking_force, v.braking_movement,
@@ -114,18 +125,19 @@ METHOD = Method(
     aashto.basis("A", "14.7.6"),
     "AASHTO A",
     SECTIONS,
-    i.REFUSALS,
-    (
+    refusals=refusals.ALL,
+    notices=(
         *ANCHORS,
-        *moving_without_shear(c.would_pass_in_shear(v.required_thickness, stress_cap, stress_limit_gs)),
+        *moving_without_shear(v.required_thickness, stress_cap, stress_limit_gs),
         _LARGE_ROTATION,
-        c.IMPLAUSIBLE_STEEL,
+        IMPLAUSIBLE_STEEL,
         _NO_ROTATION,
     ),
-    examples=EXAMPLES,
-    pad=PAD,
-    plots=partial(strain_chart, limit=STRAIN_LIMIT),
+    examples=(examples.RECTANGULAR, examples.CIRCULAR, examples.BOLTED | dict(hardness=55), examples.LOOSE),
+    pad=geometry.pad(v.plate_required, geometry.ANCHORS),
+    plots=partial(strain_plot, limit=STRAIN_LIMIT),
     link=aashto.LINK,
     function_cases=aashto.CASES,
+    exports_every_value=True,
     pinned_functions=(_STRAIN_FUNCTION,),
 )

@@ -11,9 +11,6 @@ material = Input(
     RATIO,
     Text("Bahan Gelagar", "Girder material"),
     default="concrete",
-    options=(
-        Option("concrete", Text("beton", "concrete"), "beton prategang, beton bertulang, prestressed concrete"),
-        Option("steel", Text("baja", "steel")),
-    ),
+    options=(Option("concrete", Text("beton", "concrete")), Option("steel", Text("baja", "steel"))),
 )
 concrete = material.is_("concrete")

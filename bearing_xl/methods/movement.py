@@ -7,6 +7,10 @@ from bearing_xl.calculation.quantities import NOT_NEGATIVE, Domain, Input, Refus
 from bearing_xl.calculation.units import CELSIUS, DAYS, MM, MPA, PER_DEGREE, RATIO
 from bearing_xl.methods.girder import concrete, material, span
 
+# The paper's figures for concrete. Creep grows with time as t^0.6 / (10 + t^0.6), and shrinkage as t / (35 + t).
+CREEP_EXPONENT, CREEP_TIME, SHRINKAGE_TIME = 0.6, 10, 35
+SUSTAINED_STRESS, ELASTIC_MODULUS = 0.7, 4700  # In MPa, each times √f_c.
+CONCRETE_EXPANSION, STEEL_EXPANSION = 1e-5, 1.2e-5  # Per °C.
 LONG_TERM = 365_000  # Days: the paper's 1000 years, by when both have all but run their course.
 SHARE = Domain(Text("angka lebih dari 0, sampai 1", "a number above 0, up to 1"), high=1, low_allowed=False)
 _STRAIN = Domain(Text("angka dari 0 sampai 0,002", "a number from 0 to 0.002"), high=0.002)
@@ -44,7 +48,8 @@ temperature_max = Input(
 )
 thermal_coefficient = Input(
     "thermal_coefficient", "α", PER_DEGREE, Text("Koefisien Muai", "Coefficient of expansion"), domain=_EXPANSION,
-    default=where(concrete, 1e-5, 1.2e-5), default_text=Text("beton 1E-5, baja 1,2E-5", "concrete 1E-5, steel 1.2E-5"),
+    default=where(concrete, CONCRETE_EXPANSION, STEEL_EXPANSION),
+    default_text=Text("beton 1E-5, baja 1,2E-5", "concrete 1E-5, steel 1.2E-5"),
 )
 thermal_share = Input(
     "thermal_share", "k_T", RATIO, Text("Bagian Rentang Suhu", "Share of the temperature range"), domain=SHARE,
@@ -63,16 +68,17 @@ movement_share = Input(
 elastic_strain = Value(
     "elastic_strain", "ε_e", RATIO,
     Text("Regangan Elastis akibat Tegangan Tetap", "Elastic strain under sustained stress"),
-    0.7 * sqrt(concrete_strength) / (4700 * sqrt(concrete_strength)), when=concrete, decimals=6,
+    SUSTAINED_STRESS * sqrt(concrete_strength) / (ELASTIC_MODULUS * sqrt(concrete_strength)), when=concrete, decimals=6,
 )
+_creep_so_far = creep_days**CREEP_EXPONENT / (CREEP_TIME + creep_days**CREEP_EXPONENT)
+_shrinkage_so_far = shrinkage_days / (SHRINKAGE_TIME + shrinkage_days)
 creep_movement = Value(
     "creep_movement", "Δ_cr", MM, Text("Gerakan akibat Rangkak", "Movement from creep"),
-    where(concrete, creep_days**0.6 / (10 + creep_days**0.6) * creep_coefficient * elastic_strain * span * 1000, 0),
-    domain=NOT_NEGATIVE,
+    where(concrete, _creep_so_far * creep_coefficient * elastic_strain * span * 1000, 0), domain=NOT_NEGATIVE,
 )
 shrinkage_movement = Value(
     "shrinkage_movement", "Δ_sh", MM, Text("Gerakan akibat Susut", "Movement from shrinkage"),
-    where(concrete, shrinkage_days / (35 + shrinkage_days) * shrinkage_strain * span * 1000, 0), domain=NOT_NEGATIVE,
+    where(concrete, _shrinkage_so_far * shrinkage_strain * span * 1000, 0), domain=NOT_NEGATIVE,
 )
 thermal_movement = Value(
     "thermal_movement", "Δ_T", MM, Text("Gerakan akibat Suhu", "Movement from temperature"),
@@ -110,4 +116,5 @@ METHOD = Method(
     ),
     examples=({"span": 26.9, "concrete_strength": 29.05, "movement_share": 0.5},),
     headline=(creep_movement, shrinkage_movement, thermal_movement, movement),
+    exports_every_value=True,
 )

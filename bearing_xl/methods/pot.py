@@ -6,18 +6,19 @@ from bearing_xl.calculation.expression import ALWAYS, PI
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method, Section
-from bearing_xl.calculation.quantities import NO_CLAUSE, Input, Notice
+from bearing_xl.calculation.quantities import Input, Notice
 from bearing_xl.calculation.units import MM
-from bearing_xl.methods.lrb.inputs import bulk_modulus, diameter, shear_modulus
 from bearing_xl.methods.pad import formulas as f
 from bearing_xl.methods.pad import inputs as pad
 from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.inputs import bulk_modulus, shear_modulus
 
+diameter = replace(pad.diameter, when=ALWAYS)
 rubber_thickness = Input("rubber_thickness", "T_r", MM, Text("Total Tebal Karet", "Total rubber thickness"))
 layer_thickness = replace(pad.layer_thickness, default=rubber_thickness)
 
-area = replace(v.area, formula=f.circle_area(diameter), clause=NO_CLAUSE)
-shape_factor = replace(v.shape_factor, formula=f.shape_factor(area, PI * diameter, layer_thickness), clause=NO_CLAUSE)
+area = replace(v.area, formula=f.circle_area(diameter))
+shape_factor = replace(v.shape_factor, formula=f.shape_factor(area, PI * diameter, layer_thickness))
 modulus = replace(v.compression_modulus, formula=f.compression_modulus(shear_modulus, shape_factor, bulk_modulus))
 horizontal = replace(v.horizontal_stiffness, formula=f.stiffness(shear_modulus, area, rubber_thickness))
 vertical = replace(v.vertical_stiffness, formula=f.stiffness(modulus, area, rubber_thickness))
@@ -38,5 +39,6 @@ METHOD = Method(
     notices=(Notice("pot_as_free_rubber", ALWAYS, _AS_FREE_RUBBER, "note"),),
     examples=(dict(diameter=456, rubber_thickness=73, layer_thickness=8, shear_modulus=0.9),),
     headline=(horizontal, vertical),
+    exports_every_value=True,
     link=Link(vertical, horizontal),
 )

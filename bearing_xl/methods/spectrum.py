@@ -7,9 +7,12 @@ from bearing_xl.calculation.expression import Expr, given, interpolate, lift, wh
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.plots import Plot, Series
-from bearing_xl.calculation.quantities import NOT_NEGATIVE, Domain, Input, Option, Value
+from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Option, Value
 from bearing_xl.calculation.units import GRAVITY, KN, RATIO, SECONDS
+from bearing_xl.methods.earthquake import ACCELERATION, SD1_LABEL, SDS_LABEL
 
+PLATEAU_START = 0.2  # T_0 as a share of T_s.
+# The site factors of the thesis's Tabel 5.7 and 5.8, at five accelerations each.
 _SHORT = {
     "SA": (0.8,) * 5,
     "SB": (1.0,) * 5,
@@ -25,18 +28,13 @@ _SITE_STUDY = Text(
     "Kelas situs SF memerlukan analisis respons spesifik situs; tabelnya tidak memberi faktor. Pakai SA sampai SE.",
     "Site class SF needs a site-specific response analysis; the tables give no factors. Use SA to SE.",
 )
-ACCELERATION = Domain(Text("angka lebih dari 0, sampai 5 g", "a number above 0, up to 5 g"), high=5, low_allowed=False)
 
 # fmt: off
 site_class = Input(
     "site_class", "", RATIO, Text("Kelas Situs", "Site class"),
     options=(
-        Option("SA", same("SA"), "batuan keras, hard rock"),
-        Option("SB", same("SB"), "batuan, rock"),
-        Option("SC", same("SC"), "tanah keras"),
-        Option("SD", same("SD"), "tanah sedang"),
-        Option("SE", same("SE"), "tanah lunak"),
-        Option("SF", same("SF"), "tanah khusus", _SITE_STUDY),
+        *(Option(name, same(name)) for name in _SHORT),
+        Option("SF", same("SF"), refusal=_SITE_STUDY),
     ),
 )
 pga = Input(
@@ -70,15 +68,10 @@ surface_pga = Value(
     "surface_pga", "A_s", GRAVITY, Text("Percepatan Puncak Permukaan", "Peak acceleration at the surface"), fpga * pga,
     decimals=4,
 )
-sds = Value(
-    "sds", "S_DS", GRAVITY, Text("Spektra Permukaan Periode Pendek", "Short-period spectral value"), fa * ss,
-    decimals=4,
-)
-sd1 = Value(
-    "sd1", "S_D1", GRAVITY, Text("Spektra Permukaan Periode 1 detik", "One-second spectral value"), fv * s1, decimals=4,
-)
+sds = Value("sds", "S_DS", GRAVITY, SDS_LABEL, fa * ss, decimals=4)
+sd1 = Value("sd1", "S_D1", GRAVITY, SD1_LABEL, fv * s1, decimals=4)
 ts = Value("ts", "T_s", SECONDS, Text("Akhir Dataran Spektrum", "End of the plateau"), sd1 / sds, decimals=4)
-t0 = Value("t0", "T_0", SECONDS, Text("Awal Dataran Spektrum", "Start of the plateau"), 0.2 * ts, decimals=4)
+t0 = Value("t0", "T_0", SECONDS, Text("Awal Dataran Spektrum", "Start of the plateau"), PLATEAU_START * ts, decimals=4)
 csm = Value(
     "csm", "C_sm", RATIO, Text("Koefisien Respons Gempa Elastik", "Elastic seismic response coefficient"),
     where(period < t0, surface_pga + (sds - surface_pga) * period / t0, where(period <= ts, sds, sd1 / period)),
@@ -114,5 +107,6 @@ METHOD = Method(
     ),
     examples=({"site_class": "SD", "pga": 0.04, "ss": 0.084, "s1": 0.06, "period": 4, "weight": 77310.784},),
     plots=_plot,
+    exports_every_value=True,
     headline=(fpga, fa, fv, sds, sd1, csm, base_shear),
 )

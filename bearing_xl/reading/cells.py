@@ -12,7 +12,7 @@ from bearing_xl.calculation.quantities import Input, Option, Quantity
 from bearing_xl.calculation.result import Finding, Given
 from bearing_xl.calculation.units import Unit, convert, find_unit
 from bearing_xl.reading.numbers import Mark, parse_amount
-from bearing_xl.reading.words.lexicon import SOFT, meanings, squash
+from bearing_xl.reading.words.lexicon import SOFT, data, meanings, squash
 from bearing_xl.spreadsheets.model import Cell, CellError, CellValue
 
 _NEGATIONS = meanings("tidak tanpa bukan non not no without")
@@ -155,10 +155,11 @@ def _read_choice(input: Input, text: str) -> Given:
 
 @cache
 def _options_by_spelling(input: Input) -> dict[str | frozenset[str], Option]:
+    aliases = data("aliases")["options"]
     return {
         key: option
         for option in input.options
-        for spelling in (str(option.value), *option.label, *option.aliases.split(", "))
+        for spelling in (str(option.value), *option.label, *aliases.get(str(option.value), "").split(", "))
         for key in (squash(spelling), meanings(spelling) - SOFT)
         if key
     }

@@ -15,7 +15,8 @@ from bearing_xl.calculation.working import STATUS_WORDS
 from bearing_xl.documents.tables import problems
 from bearing_xl.jobs.design import design_group
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.methods.pad.bearing_types import NO_TYPE, TOLERANCE, suitable_types
+from bearing_xl.methods.pad.bearing_types import NO_TYPE, suitable_types
+from bearing_xl.methods.pad.inputs import ROTATION_TOLERANCE
 from bearing_xl.sizing.designer import Designer
 from bearing_xl.sizing.problem import Options, pad_of
 from bearing_xl.sizing.remedy import with_remedy
@@ -123,7 +124,7 @@ def _types(load: object, movement: object, rotation: object, horizontal: object,
     sizes = [abs(number) for number in numbers if isinstance(number, float) and math.isfinite(number)]
     if len(numbers) != 4 or len(sizes) != 4 or numbers[0] != sizes[0] or not sizes[0]:
         raise ValueError("BEARING_TYPES takes one number for each argument, and a load above 0.")
-    sizes[2] += TOLERANCE
+    sizes[2] += ROTATION_TOLERANCE
     language = as_language(_only(lang))
     found: Grid = [[each.type.name(language), join(each.provisos)(language)] for each in suitable_types(*sizes)]
     return found or [[NO_TYPE(language), ""]]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.language import LANGUAGES, Text, join, number_text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.pad import Pad
+from bearing_xl.calculation.pad import Anchors, Pad
 from bearing_xl.calculation.quantities import Input, Quantity
 from bearing_xl.calculation.units import MPA, SHORE
 from bearing_xl.calculation.working import amount
@@ -37,8 +37,8 @@ class Construction(NamedTuple):
 
     @property
     def size(self) -> Text:
-        sides = (self.length, self.height) if self.circular else (self.length, self.width, self.height)
-        return join([join(["Ø" * self.circular, figure(sides[0])], ""), *map(figure, sides[1:])], " × ")
+        plan = [join(["Ø", figure(self.length)], "")] if self.circular else [figure(self.length), figure(self.width)]
+        return join([*plan, figure(self.height)], " × ")
 
     @property
     def plate_sides(self) -> tuple[float, float]:
@@ -78,7 +78,6 @@ def construction(method: Method, pad: Pad, known: Known) -> Construction:
         return float(known[quantity.key] or 0)
 
     diameter = number(pad.diameter.input)
-    force = Text(*(amount(pad.anchor_force, known[pad.anchor_force.key], lang, 4) for lang in LANGUAGES))
     return Construction(
         circular=bool(diameter),
         length=diameter or number(pad.length.input),
@@ -102,8 +101,14 @@ def construction(method: Method, pad: Pad, known: Known) -> Construction:
             ],
             "; ",
         ),
-        anchor_force=force if evaluate(pad.needs_anchors, known) else None,
+        anchor_force=_anchor_force(pad.anchors, known),
     )
+
+
+def _anchor_force(anchors: Anchors | None, known: Known) -> Text | None:
+    if not anchors or not evaluate(anchors.needed, known):
+        return None
+    return Text(*(amount(anchors.force, known[anchors.force.key], language, 4) for language in LANGUAGES))
 
 
 def _is_material(input: Input) -> bool:

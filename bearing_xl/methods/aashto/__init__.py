@@ -1,4 +1,4 @@
-"""What Methods A and B of current AASHTO LRFD share. The guideline's rows serve wherever the rule is still the same."""
+"""What Methods A and B of current AASHTO LRFD share."""
 
 from dataclasses import replace
 
@@ -6,17 +6,17 @@ from bearing_xl.calculation.expression import maximum, where
 from bearing_xl.calculation.functions import Case
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.links import Link
-from bearing_xl.calculation.method import Section
-from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Input, Value
+from bearing_xl.calculation.method import Row, Section
+from bearing_xl.calculation.quantities import NO_CLAUSE, Input, Value
+from bearing_xl.methods.pad import checks as c
+from bearing_xl.methods.pad import geometry
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
-from bearing_xl.methods.se_10_2015 import checks as c
 
-Row = Input | Value | Check
-CASES: dict[str, Case] = {
-    "": {i.shape: "rectangular", i.braking_force: 0},
-    "_CIRCULAR": {i.shape: "circular", i.braking_force: 0},
-}
+FATIGUE_THRESHOLD = 165  # MPa: category A of table 6.6.1.2.5-3.
+
+# The `movement` of an Excel function is the whole shear deformation.
+CASES: dict[str, Case] = {suffix: shape | {i.braking_force: 0} for suffix, shape in geometry.BY_SHAPE.items()}
 LINK = Link(v.vertical_stiffness, v.horizontal_stiffness)
 
 
@@ -28,24 +28,18 @@ def basis(method: str, article: str) -> Text:
 
 
 def section(title: Text, article: str, *rows: Row) -> Section:
-    """The rows cite this article, in place of the guideline."""
+    """Its values and checks cite the article."""
     clause = same(article)
     return Section(title, tuple(replace(row, clause=NO_CLAUSE if isinstance(row, Input) else clause) for row in rows))
 
 
-def modulus_between(modulus: Input | Value, low: float, high: float) -> Check:
-    return replace(c.shear_modulus, rule=(modulus >= low) & (modulus <= high))
-
-
 # Each of the two covers counts as half a layer, if it is thick enough.
-equivalent_layers = replace(
-    v.equivalent_layers,
-    formula=where(i.cover_thickness >= i.layer_thickness / 2, i.layers + 1, i.layers),
-    when=i.laminated,
+equivalent_layers = v.equivalent_layers(
+    where(i.cover_thickness >= i.layer_thickness / 2, i.layers + 1, i.layers), when=i.laminated
 )
 # Turned round, so that its function takes the widths in the same order as GIRDER_WIDTH_CHECK.
 _fits_girder = replace(c.girder_width, rule=v.plan_width <= i.girder_width)
-_fatigue_threshold = replace(i.fatigue_threshold, default=165)
+_fatigue_threshold = replace(i.fatigue_threshold, default=FATIGUE_THRESHOLD)
 _plate_required = replace(v.plate_required, formula=maximum(v.plate_required.formula, c.THINNEST_PLATE))
 
 # fmt: off

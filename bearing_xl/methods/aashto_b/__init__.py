@@ -9,18 +9,21 @@ from bearing_xl.calculation.units import MPA
 from bearing_xl.methods import aashto
 from bearing_xl.methods.aashto import section
 from bearing_xl.methods.aashto_b import stability, strains
+from bearing_xl.methods.pad import checks as c
+from bearing_xl.methods.pad import examples, geometry, refusals
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
-from bearing_xl.methods.pad.conditions import ANCHORS, moving_without_shear
-from bearing_xl.methods.pad.geometry import PAD
-from bearing_xl.methods.se_10_2015 import checks as c
-from bearing_xl.methods.se_10_2015.sheet import EXAMPLES
+from bearing_xl.methods.pad.notices import ANCHORS, IMPLAUSIBLE_STEEL, low_tolerance, moving_without_shear
+
+# Article 14.7.5.2.
+LOWEST_MODULUS, HIGHEST_MODULUS = 0.55, 1.21  # MPa, as specified: 0.080 and 0.175 ksi.
+LOWER_BOUND_SHARE = 0.85  # The rubber that is supplied may be this much softer than specified.
 
 # fmt: off
 shear_modulus = replace(i.shear_modulus, label=Text("Modulus Geser, batas bawah", "Shear modulus, lower bound"))
 specified_modulus = Value(
     "specified_modulus", "G_spec", MPA, Text("Modulus Geser dalam spesifikasi", "Specified shear modulus"),
-    shear_modulus / 0.85, decimals=3,
+    shear_modulus / LOWER_BOUND_SHARE, decimals=3,
 )
 
 SECTIONS = (
@@ -33,7 +36,7 @@ SECTIONS = (
     aashto.GEOMETRY,
     section(
         Text("BAHAN", "MATERIAL"), "14.7.5.2", shear_modulus, specified_modulus,
-        aashto.modulus_between(specified_modulus, 0.55, 1.21),
+        c.modulus_between(specified_modulus, LOWEST_MODULUS, HIGHEST_MODULUS),
     ),
     section(
         Text("DEFORMASI GESER", "SHEAR DEFORMATION"), "14.7.5.3.2", strains.total_movement, i.braking_force,
@@ -56,8 +59,8 @@ _LAMINATED_ONLY = Refusal(
         "Method B is for laminated bearings only. Use aashto-a.",
     ),
 )
-_LOW_TOLERANCE = c.LOW_TOLERANCE._replace(
-    text=Text("Toleransi rotasi kurang dari 0,005 rad (14.4.2).", "The rotation tolerance is below 0.005 rad (14.4.2).")
+_LOW_TOLERANCE = low_tolerance(
+    Text("Toleransi rotasi kurang dari 0,005 rad (14.4.2).", "The rotation tolerance is below 0.005 rad (14.4.2).")
 )
 _ALL_STATIC = Notice(
     "no_cyclic_rotation",
@@ -74,26 +77,23 @@ METHOD = Method(
     aashto.basis("B", "14.7.5"),
     "AASHTO B",
     SECTIONS,
-    (_LAMINATED_ONLY, *i.REFUSALS),
-    (
+    refusals=(_LAMINATED_ONLY, *refusals.ALL),
+    notices=(
         *ANCHORS,
-        *moving_without_shear(c.would_pass_in_shear(strains.required_thickness), strains.total_movement),
+        *moving_without_shear(strains.required_thickness, movement=strains.total_movement),
         _LOW_TOLERANCE,
-        c.IMPLAUSIBLE_STEEL,
+        IMPLAUSIBLE_STEEL,
         _ALL_STATIC,
     ),
     examples=(
-        *EXAMPLES,
-        {
-            **EXAMPLES[0],
-            "dead_load": 600,
-            "live_load": 300,
-            "rotation_x": 0.02,
-            "bonded_plates": True,
-            "anchored": True,
-        },
+        examples.RECTANGULAR,
+        examples.CIRCULAR,
+        examples.BOLTED,
+        examples.LOOSE,
+        examples.RECTANGULAR | dict(dead_load=600, live_load=300, rotation_x=0.02, bonded_plates=True, anchored=True),
     ),
-    pad=PAD._replace(to_specify=(specified_modulus,)),
+    pad=geometry.pad(v.plate_required, geometry.ANCHORS, to_specify=(specified_modulus,)),
     link=aashto.LINK,
     function_cases=aashto.CASES,
+    exports_every_value=True,
 )

@@ -4,29 +4,37 @@ from dataclasses import replace
 
 from bearing_xl.calculation.expression import Expr, Number, given, maximum, sqrt, where
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.quantities import NO_CLAUSE, NOT_NEGATIVE, SIGNED, YES_NO, Check, Input, Value
+from bearing_xl.calculation.quantities import NOT_NEGATIVE, SIGNED, YES_NO, Check, Input, Value
 from bearing_xl.calculation.units import MPA, RAD, RATIO
 from bearing_xl.methods.aashto import equivalent_layers as n
 from bearing_xl.methods.aashto_b import strains
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
 
+# Buckling (14.7.5.3.4).
+A_FACTOR, B_FACTOR = 1.92, 2.67  # Of the article's terms A and B.
+SIDE_PER_DIAMETER = 0.8  # A circle counts as a square of this side.
+SWAY_FIXED, SWAY_FREE = 1, 2  # On A, for a deck that is held against translation and one that is not.
+# The edge (14.7.5.3.3 and 14.7.5.4).
+BULGE_FACTOR = 1.6  # B_a: the compression modulus is 3 B_a G S².
+TENSION_PER_G = 2.25  # The greatest hydrostatic tension.
+
 G, S = i.shear_modulus, v.shape_factor
 
 
 def _a(side: Number, other: Number) -> Expr:
-    return 1.92 * (v.elastomer_thickness / side) / sqrt(1 + 2 * side / other)
+    return A_FACTOR * (v.elastomer_thickness / side) / sqrt(1 + 2 * side / other)
 
 
 def _b(side: Number, other: Number) -> Expr:
-    return 2.67 / ((S + 2) * (1 + side / (4 * other)))
+    return B_FACTOR / ((S + 2) * (1 + side / (4 * other)))
 
 
 def _no_by_default(id: str, label: Text) -> Input:
     return Input(id, "", RATIO, label, options=YES_NO, default=False)
 
 
-_square = 0.8 * i.diameter
+_square = SIDE_PER_DIAMETER * i.diameter
 _is_long = i.rectangular & (i.length > i.width)
 
 # fmt: off
@@ -50,7 +58,7 @@ b_across = Value(
     "stability_b_across", "B_W", RATIO, Text("Suku B arah W (berlaku bila L > W)", "Term B along W (counts if L > W)"),
     _b(i.width, i.length), when=i.rectangular, decimals=4,
 )
-_sway = where(deck_fixed.is_(True), 1, 2)
+_sway = where(deck_fixed.is_(True), SWAY_FIXED, SWAY_FREE)
 slenderness = Value(
     "slenderness", "λ", RATIO,
     Text("Kelangsingan (stabil bila tidak di atas 0)", "Slenderness (stable if not above 0)"),
@@ -64,8 +72,7 @@ stress_stability = Value(
 BUCKLING = (
     deck_fixed, a, b, a_across, b_across, slenderness, stress_stability,
     Check(
-        "stability", Text("Stabilitas", "Stability"), v.stress_total <= stress_stability, NO_CLAUSE,
-        when=given(stress_stability),
+        "stability", Text("Stabilitas", "Stability"), v.stress_total <= stress_stability, when=given(stress_stability),
     ),
 )
 
@@ -86,7 +93,7 @@ rotation = Value(
 )
 axial_strain = Value(
     "combined_compression", "ε_a", RATIO, Text("Regangan tekan gabungan", "Combined compressive strain"),
-    strains.combined(strains.stress_dead, v.stress_live) / (3 * (1.6 * G * S**2)), decimals=5,
+    strains.combined(strains.stress_dead, v.stress_live) / (3 * (BULGE_FACTOR * G * S**2)), decimals=5,
 )
 lift_off_rotation = Value(
     "lift_off_rotation", "θ_0", RAD, Text("Rotasi saat tepi terangkat", "Rotation at which the edge lifts"),
@@ -105,12 +112,11 @@ EDGE = (
     bonded_plates, restrained, rotation, axial_strain, lift_off_rotation,
     Check(
         "restraint", Text("Rotasi tanpa penahan", "Rotation with no restraint"), rotation < lift_off_rotation,
-        NO_CLAUSE,
         when=~(_bonded | restrained.is_(True)),
     ),
     alpha, hydrostatic_stress,
     Check(
-        "hydrostatic", Text("Tarik hidrostatik", "Hydrostatic stress"), hydrostatic_stress <= 2.25 * G, NO_CLAUSE,
+        "hydrostatic", Text("Tarik hidrostatik", "Hydrostatic stress"), hydrostatic_stress <= TENSION_PER_G * G,
         when=given(hydrostatic_stress),
     ),
 )

@@ -4,17 +4,22 @@ from dataclasses import replace
 
 from bearing_xl.calculation.expression import Expr, Number, maximum, sqrt, where
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.quantities import MAGNITUDE, NO_CLAUSE, NOT_NEGATIVE, Check, Input, Value
+from bearing_xl.calculation.quantities import MAGNITUDE, NOT_NEGATIVE, Check, Input, Value
 from bearing_xl.calculation.units import MM, MPA, RAD, RATIO
 from bearing_xl.methods.aashto import equivalent_layers
 from bearing_xl.methods.pad import formulas as f
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
 
+# Article 14.7.5.3.3.
+CYCLIC_WEIGHT = 1.75  # Cyclic strain does more damage.
+AXIAL_FACTOR, AXIAL_FACTOR_CIRCULAR = 1.4, 1.0  # D_a.
+ROTATION_FACTOR, ROTATION_FACTOR_CIRCULAR = 0.5, 0.375  # D_r.
+STATIC_AXIAL_LIMIT, COMBINED_LIMIT = 3, 5
+
 
 def combined(static: Number, cyclic: Number) -> Number:
-    """Cyclic strain does more damage."""
-    return static + 1.75 * cyclic
+    return static + CYCLIC_WEIGHT * cyclic
 
 
 def _strain(id: str, symbol: str, label: Text, formula: Number) -> Value:
@@ -22,14 +27,16 @@ def _strain(id: str, symbol: str, label: Text, formula: Number) -> Value:
 
 
 def _axial(stress: Value) -> Expr:
-    return where(i.circular, 1.0, 1.4) * stress / (i.shear_modulus * v.shape_factor)
+    return where(i.circular, AXIAL_FACTOR_CIRCULAR, AXIAL_FACTOR) * stress / (i.shear_modulus * v.shape_factor)
 
 
 def _from_rotation(side: Input, rotation: Expr, resultant: Value) -> Expr:
     def strain(factor: float, side: Input, rotation: Expr) -> Expr:
         return factor * (side / i.layer_thickness) ** 2 * rotation / equivalent_layers
 
-    return where(i.circular, strain(0.375, i.diameter, resultant), strain(0.5, side, rotation))
+    return where(
+        i.circular, strain(ROTATION_FACTOR_CIRCULAR, i.diameter, resultant), strain(ROTATION_FACTOR, side, rotation)
+    )
 
 
 # fmt: off
@@ -56,7 +63,7 @@ total_movement = Value(
     "total_movement", "Δ_tot", MM, Text("Gerakan Statik dan Siklik", "Static and cyclic movement"),
     i.movement + movement_cyclic, domain=NOT_NEGATIVE,
 )
-required_thickness = replace(v.required_thickness, formula=2 * v.with_braking(total_movement))
+required_thickness = replace(v.required_thickness, formula=v.RUBBER_PER_MOVEMENT * v.with_braking(total_movement))
 shear_force = replace(v.shear_force, formula=v.force_from(total_movement))
 stress_dead = Value(
     "stress_dead", "σ_D", MPA, Text("Tegangan akibat Beban Mati", "Stress from dead load"),
@@ -108,10 +115,10 @@ total = _strain(
 ROWS = (
     v.stress_total, stress_dead, v.stress_live, axial_static,
     Check(
-        "strain_axial_static", Text("Batas regangan aksial statik", "Limit on static axial strain"), axial_static <= 3,
-        NO_CLAUSE,
+        "strain_axial_static", Text("Batas regangan aksial statik", "Limit on static axial strain"),
+        axial_static <= STATIC_AXIAL_LIMIT,
     ),
     axial_cyclic, shear_static, shear_cyclic, x_static, x_cyclic, z_static, z_cyclic, total_x, total_z, total,
-    Check("strain_total", Text("Regangan gabungan", "Combined strain"), total <= 5, NO_CLAUSE),
+    Check("strain_total", Text("Regangan gabungan", "Combined strain"), total <= COMBINED_LIMIT),
 )
 # fmt: on

@@ -5,11 +5,14 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method, Section
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Notice, Value
 from bearing_xl.calculation.units import GRAVITY, KN, KN_MM, KN_PER_M, MM, RATIO, SECONDS
-from bearing_xl.methods import spectrum
-from bearing_xl.methods.lrb.values import loop_damping
+from bearing_xl.methods.earthquake import ACCELERATION, SD1_LABEL, SDS_LABEL, loop_damping
 
 BASIS = Text("Metode sederhana pedoman isolasi AASHTO", "The simplified method of AASHTO's isolation guide")
-_G = 9.80665
+_G = 9.80665  # m/s².
+# The guide's damping factor: B = (ξ / 0.05)^0.3, and at most 1.7.
+SPECTRUM_DAMPING, DAMPING_EXPONENT, GREATEST_DAMPING_FACTOR = 0.05, 0.3, 1.7
+# Beyond these the guide asks for a time-history analysis. The period is in s.
+GREATEST_DAMPING, LONGEST_PERIOD = 0.3, 3
 
 
 def period_of(weight: Number, stiffness: Number) -> Number:
@@ -17,9 +20,9 @@ def period_of(weight: Number, stiffness: Number) -> Number:
 
 
 # fmt: off
-sd1 = Input("sd1", "S_D1", GRAVITY, spectrum.sd1.label, domain=spectrum.ACCELERATION)
+sd1 = Input("sd1", "S_D1", GRAVITY, SD1_LABEL, domain=ACCELERATION)
 sds = Input(
-    "sds", "S_DS", GRAVITY, spectrum.sds.label, domain=spectrum.ACCELERATION,
+    "sds", "S_DS", GRAVITY, SDS_LABEL, domain=ACCELERATION,
     if_absent=Text("tanpa pembanding", "no comparison"),
 )
 displacement = Input("trial_displacement", "d", MM, Text("Perpindahan coba terakhir", "Last trial displacement"))
@@ -39,7 +42,8 @@ damping = Value(
     decimals=3,
 )
 damping_factor = Value(
-    "damping_factor", "B", RATIO, Text("Faktor Redaman", "Damping factor"), minimum((damping / 0.05) ** 0.3, 1.7),
+    "damping_factor", "B", RATIO, Text("Faktor Redaman", "Damping factor"),
+    minimum((damping / SPECTRUM_DAMPING) ** DAMPING_EXPONENT, GREATEST_DAMPING_FACTOR),
 )
 response = Value(
     "displacement", "d_B", MM, Text("Perpindahan Lantai", "Deck displacement"),
@@ -70,7 +74,7 @@ METHOD = Method(
     ),
     notices=(
         Notice(
-            "beyond_simplified_method", (damping > 0.3) | (period > 3),
+            "beyond_simplified_method", (damping > GREATEST_DAMPING) | (period > LONGEST_PERIOD),
             Text("Redaman di atas 30 % atau periode di atas 3 detik: pastikan dengan analisis riwayat waktu.",
                  "Damping is above 30 %, or the period above 3 s: confirm with a time-history analysis."),
         ),

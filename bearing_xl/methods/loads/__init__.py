@@ -36,4 +36,5 @@ METHOD = Method(
         ),
     ),
     headline=(vertical.dead_load, vertical.live_load, rotation.rotation_x, horizontal.horizontal_force),
+    exports_every_value=True,
 )

@@ -1,4 +1,4 @@
-"""Braking and wind on one bearing, and their combinations."""
+"""Braking and wind on one bearing, and their combinations. The figures are those of SNI 1725:2016."""
 
 from bearing_xl.calculation.expression import Expr, given, lift, ln, maximum, sqrt, where
 from bearing_xl.calculation.language import Text
@@ -8,8 +8,13 @@ from bearing_xl.calculation.units import COUNT, KM_PER_H, KN, KN_PER_M, KPA, RAT
 from bearing_xl.methods.girder import span
 from bearing_xl.methods.loads.vertical import LANE_WIDTH, SNI, TRUCK_WEIGHT, girder_spacing, lane_pressure
 
-_BASE_PRESSURE, _LEAST_ON_GIRDERS, _ON_VEHICLES = 2.4, 4.4, 1.46  # kPa, kN/m and kN/m.
-_BASE_SPEED = 90  # km/h.
+_BRAKING_OF_TRUCK, _BRAKING_OF_LANE = 0.25, 0.05  # Shares of the truck alone, and of the truck with the lane load.
+_BASE_SPEED, _BASE_PRESSURE, _BASE_ELEVATION = 90, 2.4, 10  # km/h, kPa and m.
+_LEAST_ON_GIRDERS, _ON_VEHICLES = 4.4, 1.46  # Wind, in kN/m.
+# The wind's profile: V_DZ = 2.5 V_0 ln(Z / Z_0), with V_0 in km/h and Z_0 in m for each terrain.
+_PROFILE_FACTOR, _OPEN, _SUBURBAN, _CITY = 2.5, (13.2, 0.07), (17.6, 1), (19.3, 2.5)
+# Load factors: on braking in Strength I, and on the structure's wind in Strength III, Strength V and Service I.
+_BRAKING_I, _WIND_III, _WIND_V, _WIND_SERVICE = 1.8, 1.4, 0.4, 0.3
 
 # fmt: off
 girders = Input("girders", "n_g", COUNT, Text("Jumlah Gelagar", "Number of girders"), domain=COUNTING, default=2)
@@ -19,7 +24,8 @@ lanes = Input(
 )
 lane_braking = Value(
     "lane_braking", "T_B1", KN, Text("Gaya Rem per lajur", "Braking in one lane"),
-    maximum(0.25 * TRUCK_WEIGHT, 0.05 * (TRUCK_WEIGHT + lane_pressure * LANE_WIDTH * span)), clause=SNI,
+    maximum(_BRAKING_OF_TRUCK * TRUCK_WEIGHT, _BRAKING_OF_LANE * (TRUCK_WEIGHT + lane_pressure * LANE_WIDTH * span)),
+    clause=SNI,
 )
 braking_force = Value(
     "braking_force", "T_B", KN, Text("Gaya Rem pada bantalan", "Braking on the bearing"),
@@ -32,9 +38,9 @@ elevation = Input(
 terrain = Input(
     "terrain", "", RATIO, Text("Kondisi Permukaan Hulu", "Upwind terrain"), default="open",
     options=(
-        Option("open", Text("terbuka", "open"), "lahan terbuka"),
+        Option("open", Text("terbuka", "open")),
         Option("suburban", Text("sub urban", "suburban")),
-        Option("city", Text("kota", "city"), "urban"),
+        Option("city", Text("kota", "city")),
     ),
 )
 wind_speed = Input(
@@ -45,16 +51,16 @@ wind_speed = Input(
 
 def _at_the_elevation(friction_speed: float, friction_length: float) -> Expr:
     """As printed, the formulas give less pressure for more wind. They are kept at the base speed and scaled from it."""
-    return 2.5 * lift(friction_speed) * ln(elevation / friction_length) * wind_speed / _BASE_SPEED
+    return _PROFILE_FACTOR * lift(friction_speed) * ln(elevation / friction_length) * wind_speed / _BASE_SPEED
 
 
 _by_terrain = where(
-    terrain.is_("open"), _at_the_elevation(13.2, 0.07),
-    where(terrain.is_("suburban"), _at_the_elevation(17.6, 1), _at_the_elevation(19.3, 2.5)),
+    terrain.is_("open"), _at_the_elevation(*_OPEN),
+    where(terrain.is_("suburban"), _at_the_elevation(*_SUBURBAN), _at_the_elevation(*_CITY)),
 )
 design_wind_speed = Value(
     "design_wind_speed", "V_DZ", KM_PER_H, Text("Kecepatan Angin pada Elevasi", "Wind speed at the elevation"),
-    where(elevation > 10, _by_terrain, wind_speed),
+    where(elevation > _BASE_ELEVATION, _by_terrain, wind_speed),
     clause=SNI, decimals=1,
 )
 wind_pressure = Value(
@@ -78,18 +84,20 @@ vehicle_wind = Value(
 )
 
 strength_1 = Value(
-    "strength_1", "H_I", KN, Text("Kombinasi Kuat I", "Combination Strength I"), 1.8 * braking_force, clause=SNI,
+    "strength_1", "H_I", KN, Text("Kombinasi Kuat I", "Combination Strength I"), _BRAKING_I * braking_force,
+    clause=SNI,
 )
 strength_3 = Value(
-    "strength_3", "H_III", KN, Text("Kombinasi Kuat III", "Combination Strength III"), 1.4 * structure_wind, clause=SNI,
+    "strength_3", "H_III", KN, Text("Kombinasi Kuat III", "Combination Strength III"), _WIND_III * structure_wind,
+    clause=SNI,
 )
 strength_5 = Value(
-    "strength_5", "H_V", KN, Text("Kombinasi Kuat V", "Combination Strength V"), 0.4 * structure_wind + vehicle_wind,
-    clause=SNI,
+    "strength_5", "H_V", KN, Text("Kombinasi Kuat V", "Combination Strength V"),
+    _WIND_V * structure_wind + vehicle_wind, clause=SNI,
 )
 service_1 = Value(
     "service_1", "H_L", KN, Text("Kombinasi Daya Layan I", "Combination Service I"),
-    sqrt(braking_force**2 + (0.3 * structure_wind + vehicle_wind) ** 2), clause=SNI,
+    sqrt(braking_force**2 + (_WIND_SERVICE * structure_wind + vehicle_wind) ** 2), clause=SNI,
 )
 horizontal_force = Value(
     "horizontal_force", "H_u", KN, Text("Gaya Horizontal Terfaktor", "Factored horizontal force"),

@@ -1,4 +1,4 @@
-"""Dead and traffic loads."""
+"""Dead and traffic loads. The figures are those of SNI 1725:2016."""
 
 from bearing_xl.calculation.expression import Number, given, interpolate, maximum, where
 from bearing_xl.calculation.language import Text, same
@@ -10,7 +10,12 @@ from bearing_xl.methods.girder import concrete, span
 SNI = same("SNI 1725")
 AXLES = ((225, 0), (225, 4), (50, 9))  # In kN, each with its distance from the first in m.
 LANE_WIDTH, TRUCK_WEIGHT = 2.75, sum(load for load, _ in AXLES)
-_ASPHALT, _STEEL, _FOOTWAY, _LINE_LOAD = 22, 78.5, 5, 49  # kN/m³, kN/m³, kPa and kN/m.
+_ASPHALT, _STEEL = 22, 78.5  # Unit weights, in kN/m³.
+_FOOTWAY = 5  # kPa.
+_LANE_PRESSURE, _FULL_PRESSURE_SPAN = 9, 30  # BTR in kPa, up to this span in m. Beyond it, it falls towards half.
+_LINE_LOAD = 49  # BGT, in kN/m.
+_DYNAMIC_SPANS, _DYNAMIC_FACTORS = (50, 90), (0.4, 0.3)  # FBD on the line load, at these spans in m.
+_DYNAMIC_TRUCK = 1.3  # 1 + FBD on the truck.
 # From a wheel that stands over the girder, in m: wheels are 1.75 apart, in lanes side by side.
 _OTHER_WHEELS = (1.0, 1.75, 2.75, 2.75, 3.75, 4.5)
 _WIDEST_SPACING = 5.5
@@ -44,8 +49,8 @@ self_weight = Value(
     "self_weight", "w_MS", KN_PER_M, Text("Berat sendiri per meter", "Self weight per metre"),
     where(
         _from_section,
-        girder_area * where(concrete, concrete_weight,
-            _STEEL) + girder_spacing * slab_thickness / 1000 * concrete_weight,
+        girder_area * where(concrete, concrete_weight, _STEEL)
+        + girder_spacing * slab_thickness / 1000 * concrete_weight,
         stated_weight,
     ),
 )
@@ -77,12 +82,13 @@ dynamic_allowance = Input(
 _dynamic = dynamic_allowance.is_(True)
 lane_pressure = Value(
     "lane_pressure", "q", KPA, Text("Beban Terbagi Rata (BTR)", "Uniform lane load (BTR)"),
-    where(span <= 30, 9, 9 * (0.5 + 15 / span)), clause=SNI,
+    where(span <= _FULL_PRESSURE_SPAN, _LANE_PRESSURE, _LANE_PRESSURE * (0.5 + _FULL_PRESSURE_SPAN / 2 / span)),
+    clause=SNI,
 )
 dynamic_factor = Value(
     "dynamic_factor", "FBD", RATIO, Text("Faktor Beban Dinamis untuk BGT", "Dynamic factor on the line load"),
-    where(_dynamic, interpolate(span, (50, 90), (0.4, 0.3)), 0), domain=NOT_NEGATIVE, decimals=3, clause=SNI,
-    shown_as=Text("0,4 sampai 50 m; 0,3 sejak 90 m", "0.4 up to 50 m; 0.3 from 90 m"),
+    where(_dynamic, interpolate(span, _DYNAMIC_SPANS, _DYNAMIC_FACTORS), 0), domain=NOT_NEGATIVE, decimals=3,
+    clause=SNI, shown_as=Text("0,4 sampai 50 m; 0,3 sejak 90 m", "0.4 up to 50 m; 0.3 from 90 m"),
 )
 line_load = Value(
     "line_load", "P", KN, Text("Beban Garis (BGT) pada satu gelagar", "Line load (BGT) on one girder"),
@@ -102,7 +108,7 @@ truck_share = Value(
     decimals=3, shown_as=Text("seperti diisi, atau aturan tuas", "as given, or by the lever rule"),
 )
 _axles = sum((load * influence(offset, span) for load, offset in AXLES[1:]), start=AXLES[0][0])
-truck_allowance = where(_dynamic, 1.3, 1)
+truck_allowance = where(_dynamic, _DYNAMIC_TRUCK, 1)
 axle_reaction = Value(
     "axle_reaction", "R_ax", KN, Text("Reaksi satu truk", "Reaction of one truck"), _axles, clause=SNI,
 )

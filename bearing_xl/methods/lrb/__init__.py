@@ -10,6 +10,11 @@ from bearing_xl.calculation.quantities import Check, Notice, Refusal, in_inputs
 from bearing_xl.methods.lrb import inputs as i
 from bearing_xl.methods.lrb import values as v
 
+STRAIN_LIMIT = 9  # Equation 7-10.
+STABILITY_MARGIN = 1.1  # Against buckling and rollover (equations 7-14 and 7-18).
+# These two are not in the thesis, and are unconfirmed.
+SHEAR_STRAIN_LIMIT, SERVICE_STRAIN_LIMIT = 2.5, 1
+
 
 def _equation(number: int) -> Text:
     return Text(f"Manalu, pers. 7-{number}", f"Manalu, eq. 7-{number}")
@@ -17,16 +22,20 @@ def _equation(number: int) -> Text:
 
 # fmt: off
 strain = Check(
-    "strain", Text("Regangan geser", "Shear strain"), given(v.strain_total) & (v.strain_total <= 9), _equation(10),
+    "strain", Text("Regangan geser", "Shear strain"), given(v.strain_total) & (v.strain_total <= STRAIN_LIMIT),
+    _equation(10),
 )
 strain_shear = Check(
-    "strain_shear", Text("Regangan geser akibat perpindahan", "Shear strain from displacement"), v.strain_shear <= 2.5,
-    Text("belum dikonfirmasi", "unconfirmed"),
+    "strain_shear", Text("Regangan geser akibat perpindahan", "Shear strain from displacement"),
+    v.strain_shear <= SHEAR_STRAIN_LIMIT, Text("belum dikonfirmasi", "unconfirmed"),
 )
 buckling = Check(
-    "buckling", Text("Tekuk", "Buckling"), v.buckling_load_displaced >= 1.1 * v.factored_load, _equation(14),
+    "buckling", Text("Tekuk", "Buckling"), v.buckling_load_displaced >= STABILITY_MARGIN * v.factored_load,
+    _equation(14),
 )
-rollover = Check("rollover", Text("Guling", "Rollover"), v.rollover_displacement >= 1.1 * v.displacement, _equation(18))
+rollover = Check(
+    "rollover", Text("Guling", "Rollover"), v.rollover_displacement >= STABILITY_MARGIN * v.displacement, _equation(18),
+)
 # Where no plate would do, it fails whether or not a thickness is given.
 plate = Check(
     "plate", Text("Tebal pelat", "Plate thickness"), given(v.plate_required) & (i.plate_thickness >= v.plate_required),
@@ -86,7 +95,7 @@ REFUSALS = (
 NOTICES = (
     Notice(
         "service_shear",
-        v.service_strain > 1,
+        v.service_strain > SERVICE_STRAIN_LIMIT,
         Text(
             "Gerakan layan melebihi total tebal karet (batas ini belum dikonfirmasi). Tebalkan karetnya, atau periksa "
             "gerakannya.",
@@ -159,6 +168,7 @@ METHOD = Method(
     NOTICES,
     examples=(_ABUTMENT,),
     plots=_loop,
+    exports_every_value=True,
     link=Link(
         v.vertical_stiffness,
         v.effective_stiffness,

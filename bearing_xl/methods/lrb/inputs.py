@@ -7,11 +7,11 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input
 from bearing_xl.calculation.units import KN, KN_PER_M, MM, MPA, RATIO
 from bearing_xl.methods.pad import inputs as pad
-from bearing_xl.methods.pad.formulas import BULK_MODULUS
 
 _CALCULATED = Text("dihitung", "calculated")
 
 dead_load, live_load, movement, shear_modulus = pad.dead_load, pad.live_load, pad.movement, pad.shear_modulus
+bulk_modulus = pad.bulk_modulus
 diameter = replace(pad.diameter, when=ALWAYS)
 layer_thickness = replace(pad.layer_thickness, symbol="t")
 layers = replace(pad.layers, label=Text("Jumlah Lapisan Karet", "Number of rubber layers"), symbol="n", when=ALWAYS)
@@ -35,9 +35,6 @@ seismic_displacement = Input(
 )
 lead_diameter = Input("lead_diameter", "D_Pb", MM, Text("Diameter Inti Timbal", "Lead core diameter"))
 height = Input("height", "h", MM, Text("Tinggi Total", "Total height"))
-bulk_modulus = Input(
-    "bulk_modulus", "K", MPA, Text("Modulus Bulk Karet", "Bulk modulus of the rubber"), default=BULK_MODULUS,
-)
 lead_yield_stress = Input(
     "lead_yield_stress", "σ_L", MPA, Text("Tegangan Leleh Timbal", "Effective yield stress of the lead"),
 )

@@ -6,18 +6,26 @@ from bearing_xl.calculation.expression import PI, Expr, Number, acos, given, max
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, SIGNED, Value
 from bearing_xl.calculation.units import KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
+from bearing_xl.methods.earthquake import loop_damping
 from bearing_xl.methods.lrb import inputs as i
+from bearing_xl.methods.pad.checks import THINNEST_PLATE
 from bearing_xl.methods.pad.formulas import circle_area, shape_factor, stiffness
 
-# Lindley's table: G, E_0, k and E_B, in MPa.
+# The figures are from chapter 7 of Manalu's thesis, where no other source is named.
+DEAD_FACTOR, LEAST_DEAD_FACTOR, LIVE_FACTOR = 1.25, 0.9, 0.5  # On the loads that act with the earthquake.
+MAXIMUM_OVER_DESIGN = 1.5  # The maximum earthquake, over the design earthquake.
+MOVEMENT_SHARE = 0.25  # The part of the service movement that acts with it.
+ROTATION_SHARE = 0.25  # The part of the strain from rotation that counts in the total (equation 7-10).
+ROTATION_FACTOR = 0.375  # f_2 of a circular layer that cannot be compressed. Unconfirmed with a core.
+BUCKLING_FACTOR = 0.218  # Of a circular bearing.
+PLATE_FACTOR, PLATE_STRESS_FACTOR = 1.65, 1.08  # Equation 7-19.
+EXPECTED_OVER_NOMINAL_YIELD = 1.3  # Of the plates' steel (equation 7-19).
+ELASTIC_OVER_POST_YIELD = 10  # K_1 / K_d, where the supplier gives no K_1.
+
+# Lindley's table (Tabel 7.24): G, E_0, k and E_B, in MPa.
 LINDLEY = ((0.54, 1.80, 0.80, 1000), (0.64, 2.20, 0.73, 1030), (0.81, 3.25, 0.64, 1090), (1.06, 4.45, 0.57, 1150))
 _NEAREST_ROW = Text("tabel Lindley, baris terdekat", "Lindley's table, nearest row")
 _TERMS, _TERMS_PER_CELL = 36, 3  # Enough for 1e-10 up to b = 50. VBA allows few nested brackets.
-
-
-def loop_damping(work: Number, stiffness: Number, displacement: Number) -> Number:
-    """Of a bilinear loop. `work` is Q_d (d − d_y), a quarter of its area."""
-    return 2000 * work / (PI * stiffness * displacement**2)
 
 
 def _lindley(column: int) -> Expr:
@@ -41,11 +49,11 @@ def _bessel_ratio(b: Value) -> Number:
 # fmt: off
 factored_load = Value(
     "factored_load", "P_u", KN, Text("Beban Terfaktor", "Factored load"),
-    1.25 * i.dead_load + 0.5 * i.live_load + 1.5 * i.seismic_load,
+    DEAD_FACTOR * i.dead_load + LIVE_FACTOR * i.live_load + MAXIMUM_OVER_DESIGN * i.seismic_load,
 )
 displacement = Value(
     "displacement", "d", MM, Text("Perpindahan pada Gempa Maksimum", "Displacement in the maximum earthquake"),
-    0.25 * i.movement + 1.5 * i.seismic_displacement,
+    MOVEMENT_SHARE * i.movement + MAXIMUM_OVER_DESIGN * i.seismic_displacement,
 )
 rubber_thickness = Value(
     "rubber_thickness", "T_r", MM, Text("Total Tebal Karet", "Total rubber thickness"), i.layers * i.layer_thickness
@@ -78,7 +86,7 @@ f1 = Value(
 )
 f2 = Value(
     "f2", "f_2", RATIO, Text("Faktor regangan rotasi", "Factor on the rotation strain"),
-    where(given(i.f2), i.f2, 0.375 / f1), decimals=4,
+    where(given(i.f2), i.f2, ROTATION_FACTOR / f1), decimals=4,
 )
 strain_axial = Value(
     "strain_axial", "γ_c", RATIO, Text("Regangan Geser akibat Tekan", "Shear strain from compression"),
@@ -98,7 +106,7 @@ strain_rotation = Value(
 )
 strain_total = Value(
     "strain_total", "γ", RATIO, Text("Regangan Geser Total", "Total shear strain"),
-    strain_axial + strain_shear + 0.25 * strain_rotation, when=given(strain_axial), decimals=3,
+    strain_axial + strain_shear + ROTATION_SHARE * strain_rotation, when=given(strain_axial), decimals=3,
 )
 
 core_ratio = Value("core_ratio", "x", RATIO, Text("Rasio Inti", "Core ratio"), i.lead_diameter / i.diameter, decimals=3)
@@ -108,7 +116,7 @@ core_factor = Value(
 )
 buckling_load = Value(
     "buckling_load", "P_cr", KN, Text("Beban Tekuk", "Buckling load"),
-    0.218 * i.shear_modulus * i.diameter**4 * core_factor / (i.layer_thickness * rubber_thickness) / 1000,
+    BUCKLING_FACTOR * i.shear_modulus * i.diameter**4 * core_factor / (i.layer_thickness * rubber_thickness) / 1000,
 )
 buckling_load_displaced = Value(
     "buckling_load_displaced", "P_cr,d", KN, Text("Beban Tekuk saat Berpindah", "Buckling load when displaced"),
@@ -123,10 +131,10 @@ post_yield_stiffness = Value(
     "post_yield_stiffness", "K_d", KN_PER_M, Text("Kekakuan Pascaleleh", "Post-yield stiffness"),
     stiffness(i.shear_modulus, rubber_area, rubber_thickness), decimals=1,
 )
-least_load = Value("least_load", "P", KN, Text("Beban Terkecil", "Least load"), 0.9 * i.dead_load)
+least_load = Value("least_load", "P", KN, Text("Beban Terkecil", "Least load"), LEAST_DEAD_FACTOR * i.dead_load)
 net_load = Value(
     "net_load", "P_net", KN, Text("Beban Terkecil dalam gempa maksimum", "Least load in the maximum earthquake"),
-    least_load - 1.5 * i.seismic_uplift, domain=SIGNED,
+    least_load - MAXIMUM_OVER_DESIGN * i.seismic_uplift, domain=SIGNED,
 )
 rollover_displacement = Value(
     "rollover_displacement", "D_cr", MM, Text("Perpindahan Kritis (Guling)", "Rollover displacement"),
@@ -137,11 +145,12 @@ rollover_displacement = Value(
 
 plate_reserve = Value(
     "plate_reserve", "r_s", RATIO, Text("Cadangan Kuat Pelat", "Reserve of the plates"),
-    1.08 * (1.3 * i.yield_strength) * overlap_area / (1000 * factored_load) - 2, domain=SIGNED, decimals=3,
+    PLATE_STRESS_FACTOR * (EXPECTED_OVER_NOMINAL_YIELD * i.yield_strength) * overlap_area / (1000 * factored_load) - 2,
+    domain=SIGNED, decimals=3,
 )
 plate_required = Value(
     "plate_required", "t_s,min", MM, Text("Tebal Pelat yang diperlukan", "Plate thickness needed"),
-    maximum(1.65 * i.layer_thickness / plate_reserve, 1.9), when=plate_reserve > 0, decimals=3,
+    maximum(PLATE_FACTOR * i.layer_thickness / plate_reserve, THINNEST_PLATE), when=plate_reserve > 0, decimals=3,
 )
 
 young_modulus = Value(
@@ -166,7 +175,7 @@ vertical_stiffness = Value(
 
 elastic_stiffness = Value(
     "elastic_stiffness", "K_1", KN_PER_M, Text("Kekakuan Awal", "Initial stiffness"),
-    where(given(i.elastic_stiffness), i.elastic_stiffness, 10 * post_yield_stiffness), decimals=1,
+    where(given(i.elastic_stiffness), i.elastic_stiffness, ELASTIC_OVER_POST_YIELD * post_yield_stiffness), decimals=1,
 )
 stiffness_ratio = Value(
     "stiffness_ratio", "r", RATIO, Text("Rasio Kekakuan Pascaleleh", "Post-yield stiffness ratio"),

@@ -4,14 +4,13 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bearing_xl.calculation.evaluation import Known, evaluate
+from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.quantities import Quantity
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
 
 ANY = math.inf
-TOLERANCE: float = evaluate(i.rotation_tolerance.fallback, {})
 
 
 class BearingType(NamedTuple):
@@ -24,6 +23,8 @@ class BearingType(NamedTuple):
     elastomeric: bool = False
 
 
+PLAIN = BearingType(Text("Elastomer polos", "Plain elastomeric"), 1500, None, 12, ANY, elastomeric=True)
+LAMINATED = BearingType(Text("Elastomer berlapis", "Laminated elastomeric"), 5000, None, 50, ANY, elastomeric=True)
 TYPES = (
     BearingType(Text("Rol", "Roller"), 16000, 0, ANY, 0.05),
     BearingType(Text("Ayunan linier", "Line rocker"), 15000, 1500, 0, 0.05),
@@ -37,8 +38,8 @@ TYPES = (
     BearingType(Text("Geser sferis", "Spherical sliding"), 30000, 3000, 0, 0.05),
     BearingType(same("Pot"), 50000, 2500, 0, 0.01),
     BearingType(Text("Piringan", "Disc"), 45000, 4500, 0, 0.04),
-    BearingType(Text("Elastomer polos", "Plain elastomeric"), 1500, None, 12, ANY, elastomeric=True),
-    BearingType(Text("Elastomer berlapis", "Laminated elastomeric"), 5000, None, 50, ANY, elastomeric=True),
+    PLAIN,
+    LAMINATED,
     BearingType(Text("Kain", "Fabric"), 1000, None, 0, 0.01),
 )
 _SLIDING = Text("digabung dengan bidang geser", "with a sliding surface")
@@ -56,11 +57,9 @@ class Suitable(NamedTuple):
 
     @property
     def text(self) -> Text:
-        return (
-            same("{name} ({if_})").format(name=self.type.name, if_=join(self.provisos))
-            if self.provisos
-            else self.type.name
-        )
+        if not self.provisos:
+            return self.type.name
+        return same("{name} ({provisos})").format(name=self.type.name, provisos=join(self.provisos))
 
 
 def suitable_types(
@@ -76,11 +75,13 @@ def suitable_types(
         restrained = horizontal > 0 and (slides or not each.horizontal)
         share = max(load / each.load, 0 if restrained or not each.horizontal else horizontal / each.horizontal)
         if rotation <= each.rotation and share <= (room if each.per_mm else 1) and not (slides and each.movement):
-            provisos = (
-                [_SLIDING] * slides
-                + [_RESTRAINT] * restrained
-                + [_LENGTH.format(length=math.ceil(share))] * each.per_mm
-            )
+            provisos = []
+            if slides:
+                provisos.append(_SLIDING)
+            if restrained:
+                provisos.append(_RESTRAINT)
+            if each.per_mm:
+                provisos.append(_LENGTH.format(length=math.ceil(share)))
             found.append(Suitable(each, provisos))
     return sorted(found, key=lambda suitable: len(suitable.provisos))
 
@@ -91,10 +92,8 @@ def other_types(rows: Sequence[Known]) -> Text:
     def most(quantity: Quantity) -> float:
         return float(max(row.get(quantity.key) or 0 for row in rows))
 
-    rotation, room = (
-        most(i.rotation_x) + (most(i.rotation_tolerance) or TOLERANCE),
-        min(row[i.girder_width.key] or ANY for row in rows),
-    )
+    rotation = most(i.rotation_x) + (most(i.rotation_tolerance) or i.ROTATION_TOLERANCE)
+    room = min(row.get(i.girder_width.key) or ANY for row in rows)
     found = suitable_types(most(v.total_load), most(i.movement), rotation, most(i.horizontal_force), room)
     names = [each.text for each in found if not each.type.elastomeric]
     return _OTHER_TYPES.format(names=join(names, "; ")) if names else NO_TYPE

@@ -1,10 +1,9 @@
 """Figure F.1 of Lampiran F: compressive strain against stress, for steel-reinforced bearings."""
 
 from bearing_xl.calculation.expression import Expr, given, interpolate, stepped
-from bearing_xl.calculation.language import Text
+from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.units import RATIO
-from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_F
 
 # Percent strain at 0, 1, 2, ... MPa, by hardness and shape factor. Model-traced from the AASHTO figure.
 CURVES: dict[int, dict[int, tuple[float, ...]]] = {
@@ -28,6 +27,7 @@ CURVES: dict[int, dict[int, tuple[float, ...]]] = {
 _LABEL = Text(
     "Regangan (%) pada kurva {hardness} Shore A, S = {s}", "Strain (%) on the curve {hardness} Shore A, S = {s}"
 )
+CHART_SOURCE = same("Lampiran F")
 READ_FROM_CHART = Text("Gambar F.1, interpolasi linear", "Figure F.1, linear interpolation")
 
 
@@ -45,7 +45,7 @@ def read_chart(stress: Expr, shape_factor: Expr, hardness: Expr) -> tuple[Expr, 
                 interpolate(stress, range(len(curve)), curve),
                 when=stress <= len(curve) - 1,
                 shown_as=READ_FROM_CHART,
-                clause=LAMPIRAN_F,
+                clause=CHART_SOURCE,
             )
             for s, curve in curves.items()
         ]
@@ -60,7 +60,7 @@ def read_chart(stress: Expr, shape_factor: Expr, hardness: Expr) -> tuple[Expr, 
                 interpolate(shape_factor, shapes, points),
                 when=(shape_factor >= shapes[0]) & (shape_factor <= shapes[-1]) & reached,
                 shown_as=READ_FROM_CHART,
-                clause=LAMPIRAN_F,
+                clause=CHART_SOURCE,
             )
         )
     shores = list(CURVES)

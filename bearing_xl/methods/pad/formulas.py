@@ -1,8 +1,9 @@
-"""The guideline's equations, in kN, mm, MPa and rad."""
+"""The mechanics of a pad, in kN, mm, MPa and rad. The equations' numbers are those of the guideline."""
 
 from bearing_xl.calculation.expression import PI, Constant, Number
 
-BULK_MODULUS = Constant(2000.0)
+BULK_MODULUS = Constant(2000.0)  # MPa: the usual figure for rubber.
+BOLT_SHEAR_SHARE = 0.6  # A bolt shears at this share of its yield strength.
 
 
 def circle_area(diameter: Number) -> Number:
@@ -24,19 +25,6 @@ def stress(load: Number, area: Number) -> Number:
     return 1000 * load / area
 
 
-def rotation_stress(
-    factor: float,
-    shear_modulus: Number,
-    shape_factor: Number,
-    side: Number,
-    layer_thickness: Number,
-    rotation: Number,
-    layers: Number,
-) -> Number:
-    """The least compression that keeps the bearing's edge from lifting (equations 10 and 11)."""
-    return factor * shear_modulus * shape_factor * (side / layer_thickness) ** 2 * rotation / layers
-
-
 def plate_service(thickest_layer: Number, stress_total: Number, yield_strength: Number) -> Number:
     """Equation 12."""
     return 3 * thickest_layer * stress_total / yield_strength
@@ -48,8 +36,7 @@ def plate_fatigue(thickest_layer: Number, stress_live: Number, fatigue_threshold
 
 
 def bolts_required(force: Number, diameter: Number, yield_strength: Number) -> Number:
-    """Each bolt shears at 0.6 of its yield strength."""
-    return 1000 * force / (0.6 * circle_area(diameter) * yield_strength)
+    return 1000 * force / (BOLT_SHEAR_SHARE * circle_area(diameter) * yield_strength)
 
 
 def compression_modulus(shear_modulus: Number, shape_factor: Number, bulk_modulus: Number = BULK_MODULUS) -> Number:

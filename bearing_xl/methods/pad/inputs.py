@@ -1,4 +1,4 @@
-"""What the engineer gives. The Indonesian labels are Lampiran E's."""
+"""What the engineer gives for a pad. The Indonesian labels are Lampiran E's."""
 
 from dataclasses import replace
 
@@ -13,11 +13,12 @@ from bearing_xl.calculation.quantities import (
     Domain,
     Input,
     Option,
-    Refusal,
 )
 from bearing_xl.calculation.units import COUNT, KN, MM, MPA, RAD, RATIO, SHORE
-from bearing_xl.methods.pad.formulas import circle_area
-from bearing_xl.methods.se_10_2015.clauses import clause_5
+from bearing_xl.methods.pad.formulas import BULK_MODULUS, circle_area
+
+ROTATION_TOLERANCE = 0.005  # rad. Clause 5 of the guideline, and AASHTO LRFD 14.4.2.1.
+PLATE_YIELD_STRENGTH = 240  # MPa, as in Lampiran E.
 
 NOT_CHECKED = Text("tidak diperiksa", "not checked")
 NONE = Text("tidak ada", "none")
@@ -35,11 +36,10 @@ def _above_zero(input: Input) -> Expr:
 type = Input(
     "type", "", RATIO, Text("Tipe Bantalan", "Bearing type"), default="laminated",
     options=(
-        Option("laminated", Text("berlapis", "laminated"),
-               "steel reinforced, reinforced, steel laminated, berlapis pelat baja, berlapis baja, laminasi, sreb"),
-        Option("plain", Text("polos", "plain"), "pep, plain pep, unreinforced, tanpa pelat, tanpa pelat baja"),
-        Option("fgp", same("FGP"), "fibreglass, fiberglass, fiberglass reinforced, berlapis serat", _NO_LIMITS),
-        Option("cdp", same("CDP"), "cotton duck, cotton duck reinforced", _NO_LIMITS),
+        Option("laminated", Text("berlapis", "laminated")),
+        Option("plain", Text("polos", "plain")),
+        Option("fgp", same("FGP"), refusal=_NO_LIMITS),
+        Option("cdp", same("CDP"), refusal=_NO_LIMITS),
     ),
 )
 laminated = type.is_("laminated")
@@ -64,7 +64,7 @@ rotation_z = Input(
 )
 rotation_tolerance = Input(
     "rotation_tolerance", "θ_tol", RAD, Text("Toleransi Rotasi", "Rotation tolerance"), domain=NOT_NEGATIVE,
-    default=0.005, clause=clause_5("14.4.2.1"),
+    default=ROTATION_TOLERANCE,
 )
 shear_deformation = Input(
     "shear_deformation", "", RATIO, Text("Mengalami Deformasi Geser?", "Subject to shear deformation?"),
@@ -74,10 +74,7 @@ shear_deformation = Input(
 shape = Input(
     "shape", "", RATIO, Text("Bentuk Bantalan", "Bearing shape"),
     default_text=Text("menurut ukuran yang diisi", "from the dimensions given"),
-    options=(
-        Option("rectangular", Text("persegi", "rectangular"), "persegi panjang, rectangle, square, kotak, segi empat"),
-        Option("circular", Text("bundar", "circular"), "lingkaran, bulat, circle, round"),
-    ),
+    options=(Option("rectangular", Text("persegi", "rectangular")), Option("circular", Text("bundar", "circular"))),
 )
 rectangular, circular = shape.is_("rectangular"), shape.is_("circular")
 length = Input("length", "L", MM, Text("Panjang Bantalan", "Bearing length"), when=rectangular)
@@ -106,10 +103,6 @@ layers = Input(
     Text("Jumlah Lapisan Karet (Tidak Termasuk Lapisan Luar/Cover)", "Number of internal rubber layers"),
     when=laminated, domain=COUNTING,
 )
-exterior_layers = Input(
-    "exterior_layers", "n_ext", COUNT, Text("Exterior Layer Allowance", "Exterior layer allowance"), when=laminated,
-    domain=Domain(Text("0, 0,5 atau 1", "0, 0.5 or 1"), high=1, step=0.5), default=0, clause=same("14.7.6.3.5d"),
-)
 plate_thickness = Input(
     "plate_thickness", "h_s", MM, Text("Tebal Pelat yang digunakan", "Plate thickness used"), when=laminated,
 )
@@ -129,12 +122,15 @@ hardness = Input(
 )
 yield_strength = Input(
     "yield_strength", "F_y", MPA, Text("Batas ulur pelat baja", "Yield strength of the plates"), when=laminated,
-    default=240,
+    default=PLATE_YIELD_STRENGTH,
 )
+# Each standard gives it a default of its own.
 fatigue_threshold = Input(
     "fatigue_threshold", "ΔF_TH", MPA,
-    Text("Constant Amplitude Fatigue Threshold", "Constant amplitude fatigue threshold"), when=laminated, default=31,
-    clause=Text("Tabel 6.6.1.2.5-3", "Table 6.6.1.2.5-3"),
+    Text("Constant Amplitude Fatigue Threshold", "Constant amplitude fatigue threshold"), when=laminated,
+)
+bulk_modulus = Input(
+    "bulk_modulus", "K", MPA, Text("Modulus Bulk Karet", "Bulk modulus of the rubber"), default=BULK_MODULUS,
 )
 
 horizontal_force = Input(
@@ -157,7 +153,7 @@ bolt_yield_strength = Input(
 bolts_described = _above_zero(bolt_diameter) & _above_zero(bolt_yield_strength)
 anchored = Input(
     "anchored", "", RATIO, Text("Bantalan Diangkur?", "Is the bearing anchored?"), options=YES_NO,
-    default=where(has_bolts, True, NOTHING), clause=clause_5(),
+    default=where(has_bolts, True, NOTHING),
     if_absent=Text("ya bila ada baut; selain itu belum dinyatakan", "yes if there are bolts; else not stated"),
 )
 is_anchored, is_loose = anchored.is_(True), anchored.is_(False)
@@ -165,60 +161,3 @@ is_anchored, is_loose = anchored.is_(True), anchored.is_(False)
 
 plan_area = where(circular, circle_area(diameter), length * width)
 hole_area = holes * circle_area(hole_diameter)
-
-
-def _spans_the_plan(size: Expr) -> Expr:
-    return where(circular, size >= diameter, (size >= length) | (size >= width))
-
-
-REFUSALS = (
-    Refusal(
-        has_bolts & ~bolts_described,
-        bolts,
-        Text(
-            "Baut memerlukan diameter dan batas ulur. Isilah `bolt_diameter` dan `bolt_yield_strength`.",
-            "Bolts need a diameter and a yield strength. Give `bolt_diameter` and `bolt_yield_strength`.",
-        ),
-        "missing_input",
-    ),
-    Refusal(
-        ~(rectangular | circular),
-        diameter,
-        Text(
-            "Diameter dan panjang atau lebar sama-sama diisi. Kosongkan salah satunya, atau isi `shape`.",
-            "Both a diameter and a length or width are given. Clear one of them, or give `shape`.",
-        ),
-        "conflicting_input",
-    ),
-    Refusal(
-        shear_modulus_max < shear_modulus,
-        shear_modulus_max,
-        Text("G_max lebih kecil dari G. Isi G_max paling sedikit G.", "G_max is below G. Make it at least G."),
-        "conflicting_input",
-    ),
-    Refusal(
-        has_holes & (rectangular | circular) & (_spans_the_plan(hole_diameter) | (plan_area <= hole_area)),
-        hole_diameter,
-        Text(
-            "Lubang tidak muat dalam bantalan. Periksa jumlah dan diameternya.",
-            "The holes do not fit in the bearing. Check their number and diameter.",
-        ),
-    ),
-    Refusal(
-        laminated & given(side_cover) & (rectangular | circular) & _spans_the_plan(2 * side_cover),
-        side_cover,
-        Text(
-            "Selimut samping tidak menyisakan tempat untuk pelat. Periksa satuannya.",
-            "The side cover leaves no room for the plates. Check its unit.",
-        ),
-    ),
-    Refusal(
-        given(dead_load_min) & (dead_load_min > dead_load),
-        dead_load_min,
-        Text(
-            "Beban mati terkecil melebihi beban mati. Periksa keduanya.",
-            "The least dead load is above the dead load. Check both.",
-        ),
-        "conflicting_input",
-    ),
-)

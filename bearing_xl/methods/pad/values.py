@@ -1,14 +1,20 @@
-"""What follows from the inputs. The Indonesian labels are Lampiran E's where it has the row."""
+"""What follows from a pad's inputs. The Indonesian labels are Lampiran E's where it has the row."""
 
-from bearing_xl.calculation.expression import PI, Expr, Number, given, maximum, minimum, settle, sqrt, where
+from bearing_xl.calculation.expression import ALWAYS, PI, Expr, Number, given, maximum, minimum, settle, sqrt, where
 from bearing_xl.calculation.functions import decider
-from bearing_xl.calculation.language import Text, same
+from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Value
 from bearing_xl.calculation.units import COUNT, KN, KN_PER_M, MM, MM2, MPA, RAD, RATIO
 from bearing_xl.methods.pad import formulas as f
 from bearing_xl.methods.pad import inputs as i
-from bearing_xl.methods.pad.chart import READ_FROM_CHART, read_chart
-from bearing_xl.methods.se_10_2015.clauses import LAMPIRAN_E, LAMPIRAN_F, clause_5, equation
+from bearing_xl.methods.pad.chart import CHART_SOURCE, READ_FROM_CHART, read_chart
+
+# Clause 5 of the guideline and AASHTO LRFD 14.7.6.3 agree on these.
+RUBBER_PER_MOVEMENT = 2  # The rubber is at least twice as thick as the movement.
+SIDE_PER_HEIGHT, DIAMETER_PER_HEIGHT = 3, 4  # The least for stability.
+DEAD_LOAD_PER_FRICTION = 5  # Friction holds a fifth of the dead load.
+
+SOFTEST_ON_CHART = 50  # Shore A. It deflects most, so it stands in for a hardness that is not given.
 
 shears = i.shear_deformation.is_(True)
 
@@ -23,21 +29,9 @@ total_load = Value(
     "total_load", "P_T", KN, Text("Total Beban Tekan Unfactored", "Total unfactored compressive load"),
     i.dead_load + i.live_load,
 )
-stress_cap = Value(
-    "stress_cap", "σ_max", MPA, Text("Batas Tegangan Delaminasi", "Delamination stress limit"),
-    where(i.laminated, where(shears, 7.0, 7.7), 5.5), clause=equation("8", "14.7.6.3.2"),
-)
-required_area = Value(
-    "required_area", "A_min", MM2, Text("Luas bantalan yang diperlukan", "Required bearing area"),
-    1000 * total_load / stress_cap, clause=same("14.7.6.3.2"),
-)
-min_length = Value(
-    "min_length", "L_min", MM, Text("Panjang Minimum Bantalan", "Minimum bearing length"),
-    required_area / i.width, when=i.rectangular, clause=LAMPIRAN_E,
-)
 area = Value(
     "area", "A", MM2, Text("Luas Area Bantalan", "Bearing area"),
-    i.plan_area, clause=equation("5"), decimals=1,
+    i.plan_area, decimals=1,
 )
 net_area = Value(
     "net_area", "A_n", MM2, Text("Luas Bersih (tanpa lubang)", "Net area (less the holes)"),
@@ -46,7 +40,7 @@ net_area = Value(
 _outline = where(i.circular, PI * i.diameter, f.rectangle_perimeter(i.length, i.width))
 perimeter = Value(
     "perimeter", "I_p", MM, Text("Keliling Elastomer, termasuk lubang", "Perimeter, with the holes"),
-    where(i.has_holes, _outline + i.holes * PI * i.hole_diameter, _outline), clause=equation("4"), decimals=1,
+    where(i.has_holes, _outline + i.holes * PI * i.hole_diameter, _outline), decimals=1,
 )
 plan_width = Value(
     "plan_width", "W (D)", MM, Text("Ukuran Melintang Bantalan", "Size across the girder"),
@@ -55,31 +49,17 @@ plan_width = Value(
 
 shape_factor = Value(
     "shape_factor", "S", RATIO, Text("Faktor Bentuk", "Shape factor"),
-    f.shape_factor(net_area, perimeter, i.layer_thickness), clause=equation("3", "14.7.5.1-1"),
-)
-shape_factor_min = Value(
-    "shape_factor_min", "S_min", RATIO, Text("Batas Bawah Faktor Bentuk", "Lower bound of the shape factor"),
-    where(i.laminated, 4, 1), clause=equation("6, 7"),
-)
-shape_factor_max = Value(
-    "shape_factor_max", "S_max", RATIO, Text("Batas Atas Faktor Bentuk", "Upper bound of the shape factor"),
-    where(i.laminated, 12, 4), clause=equation("6, 7"),
+    f.shape_factor(net_area, perimeter, i.layer_thickness),
 )
 stress_total = Value(
     "stress_total", "σ_s", MPA,
     Text("Tegangan Tekan Rata-rata kondisi layan (Beban Total)", "Average service compressive stress (total load)"),
-    f.stress(total_load, net_area), clause=equation("1"),
+    f.stress(total_load, net_area),
 )
 stress_live = Value(
     "stress_live", "σ_L", MPA,
     Text("Tegangan Tekan Rata-rata kondisi Layan (Beban Hidup)", "Average service compressive stress (live load)"),
-    f.stress(i.live_load, net_area), clause=equation("2"), domain=NOT_NEGATIVE,
-)
-_gs = i.shear_modulus * shape_factor
-stress_limit_gs = Value(
-    "stress_limit_gs", "σ_GS", MPA, Text("Batas Tegangan menurut G dan S", "Stress limit from G and S"),
-    where(shears, _gs, where(i.laminated, 1.1 * i.shear_modulus * shape_factor, _gs)),
-    clause=equation("9", "14.7.6.3.2-4"),
+    f.stress(i.live_load, net_area), domain=NOT_NEGATIVE,
 )
 
 elastomer_thickness = Value(
@@ -102,7 +82,7 @@ def force_from(movement: Number) -> Expr:
 
 required_thickness = Value(
     "required_thickness", "2Δ_s", MM, Text("Tebal Elastomer yang diperlukan", "Elastomer thickness needed"),
-    2 * with_braking(i.movement), when=shears, domain=NOT_NEGATIVE, clause=same("14.7.6.3.4-1"),
+    RUBBER_PER_MOVEMENT * with_braking(i.movement), when=shears, domain=NOT_NEGATIVE,
 )
 
 design_rotation_x = Value(
@@ -122,34 +102,11 @@ resultant_rotation = Value(
     Text("Rotasi Resultan bantalan bundar (dengan toleransi)", "Resultant rotation if circular, with tolerance"),
     sqrt(i.rotation_x**2 + i.rotation_z**2) + i.rotation_tolerance, when=i.circular, domain=NOT_NEGATIVE, decimals=5,
 )
-equivalent_layers = Value(
-    "equivalent_layers", "n", COUNT, Text("Jumlah lapisan karet ekuivalen", "Equivalent number of layers"),
-    where(i.laminated, i.layers + i.exterior_layers, 1), decimals=1,
-)
-
-
-def _rotation_stress(side: Expr, rotation: Expr) -> Expr:
-    def demand(factor: float, side: Expr, rotation: Expr) -> Number:
-        return f.rotation_stress(
-            factor, i.shear_modulus_max, shape_factor, side, i.layer_thickness, rotation, equivalent_layers
-        )
-
-    return where(i.circular, demand(0.375, i.diameter, resultant_rotation), demand(0.5, side, rotation))
-
-
-rotation_stress_x = Value(
-    "rotation_stress_x", "σ_rx", MPA, Text("Tegangan minimum untuk rotasi x", "Stress needed for rotation about x"),
-    _rotation_stress(i.length, design_rotation_x), clause=equation("10", "14.7.6.3.5d-1"), domain=NOT_NEGATIVE,
-)
-rotation_stress_z = Value(
-    "rotation_stress_z", "σ_rz", MPA, Text("Tegangan minimum untuk rotasi z", "Stress needed for rotation about z"),
-    _rotation_stress(i.width, design_rotation_z), clause=equation("11", "14.7.6.3.5d-2"), domain=NOT_NEGATIVE,
-)
 
 height_limit = Value(
     "height_limit", "H_max", MM,
     Text("Ketebalan Total Bantalan Tidak Boleh Melebihi", "The total height may not exceed"),
-    where(i.circular, i.diameter / 4, minimum(i.length / 3, i.width / 3)), clause=clause_5("14.7.6.3.6"),
+    where(i.circular, i.diameter / DIAMETER_PER_HEIGHT, minimum(i.length / SIDE_PER_HEIGHT, i.width / SIDE_PER_HEIGHT)),
 )
 plates = Value(
     "plates", "n_s", COUNT, Text("Jumlah Lapisan Pelat", "Number of plates"),
@@ -166,13 +123,12 @@ thickest_layer = Value(
 )
 plate_service = Value(
     "plate_service", "h_s,ser", MM, Text("Tebal pelat perlu, Service Limit State", "Plate needed, service limit state"),
-    f.plate_service(thickest_layer, stress_total, i.yield_strength), when=i.laminated,
-    clause=equation("12", "14.7.5.3.7-1"), decimals=3,
+    f.plate_service(thickest_layer, stress_total, i.yield_strength), when=i.laminated, decimals=3,
 )
 plate_fatigue = Value(
     "plate_fatigue", "h_s,fat", MM, Text("Tebal pelat perlu, Fatigue Limit State", "Plate needed, fatigue limit state"),
     f.plate_fatigue(thickest_layer, stress_live, i.fatigue_threshold), when=i.laminated, domain=NOT_NEGATIVE,
-    clause=equation("13", "14.7.5.3.7-2"), decimals=3,
+    decimals=3,
 )
 plate_required = Value(
     "plate_required", "h_s,min", MM, Text("Ketebalan pelat minimum", "Minimum plate thickness"),
@@ -181,16 +137,16 @@ plate_required = Value(
 
 chart_hardness = Value(
     "chart_hardness", "H_chart", i.hardness.unit, Text("Kekerasan untuk grafik", "Hardness for the chart"),
-    where(given(i.hardness), i.hardness, 50),
+    where(given(i.hardness), i.hardness, SOFTEST_ON_CHART),
 )
 _on_chart, _strain = read_chart(stress_total, shape_factor, chart_hardness)
 compressive_strain = Value(
     "compressive_strain", "ε_c", RATIO, Text("Regangan Tekan", "Compressive strain"),
-    _strain, when=i.laminated & _on_chart, shown_as=READ_FROM_CHART, clause=LAMPIRAN_F, decimals=4,
+    _strain, when=i.laminated & _on_chart, shown_as=READ_FROM_CHART, clause=CHART_SOURCE, decimals=4,
 )
 deflection = Value(
     "deflection", "δ", MM, Text("Penurunan Seketika", "Instantaneous deflection"),
-    compressive_strain * elastomer_thickness, when=given(compressive_strain), clause=LAMPIRAN_F,
+    compressive_strain * elastomer_thickness, when=given(compressive_strain), clause=CHART_SOURCE,
 )
 
 shear_force = Value(
@@ -203,7 +159,7 @@ anchor_force = Value(
 )
 friction_force = Value(
     "friction_force", "V_f", KN, Text("Gaya terbesar tanpa angkur", "Greatest force without anchors"),
-    where(given(i.dead_load_min), i.dead_load_min, i.dead_load) / 5, domain=NOT_NEGATIVE, clause=clause_5(),
+    where(given(i.dead_load_min), i.dead_load_min, i.dead_load) / DEAD_LOAD_PER_FRICTION, domain=NOT_NEGATIVE,
 )
 bolts_required = Value(
     "bolts_required", "n_b,min", COUNT, Text("Jumlah Baut yang diperlukan", "Number of bolts needed"),
@@ -223,4 +179,19 @@ vertical_stiffness = Value(
     "vertical_stiffness", "K_v", KN_PER_M, Text("Kekakuan Vertikal", "Vertical stiffness"),
     f.stiffness(compression_modulus, net_area, elastomer_thickness), decimals=0,
 )
+
+
+# Each standard has a formula of its own for the rest.
+def stress_cap(formula: Number) -> Value:
+    return Value("stress_cap", "σ_max", MPA, Text("Batas Tegangan Delaminasi", "Delamination stress limit"), formula)
+
+
+def stress_limit_gs(formula: Number) -> Value:
+    label = Text("Batas Tegangan menurut G dan S", "Stress limit from G and S")
+    return Value("stress_limit_gs", "σ_GS", MPA, label, formula)
+
+
+def equivalent_layers(formula: Number, when: Expr = ALWAYS) -> Value:
+    label = Text("Jumlah lapisan karet ekuivalen", "Equivalent number of layers")
+    return Value("equivalent_layers", "n", COUNT, label, formula, when=when, decimals=1)
 # fmt: on

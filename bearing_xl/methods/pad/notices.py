@@ -1,13 +1,23 @@
-"""What must be stated before a bearing may pass. They hold for every method of pads."""
+"""The remarks that the standards have in common, and what must be stated before a pad may pass."""
 
 from bearing_xl.calculation.expression import Expr
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.quantities import Notice
+from bearing_xl.calculation.quantities import Notice, Value
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import values as v
+from bearing_xl.methods.pad.checks import needs_anchors
 
-needs_anchors = v.anchor_force > v.friction_force
+# In MPa. No plate's steel comes near these, but its figures in kg/cm² are above them.
+_HIGHEST_YIELD_STRENGTH, _HIGHEST_FATIGUE_THRESHOLD = 1000, 200
 
+IMPLAUSIBLE_STEEL = Notice(
+    "implausible_steel",
+    i.laminated & ((i.yield_strength > _HIGHEST_YIELD_STRENGTH) | (i.fatigue_threshold > _HIGHEST_FATIGUE_THRESHOLD)),
+    Text(
+        "F_y atau ΔF_TH terlalu tinggi untuk pelat baja. Apakah satuannya kg/cm², bukan MPa?",
+        "F_y or ΔF_TH is too high for a steel plate. Is it in kg/cm² instead of MPa?",
+    ),
+)
 ANCHORS = (
     Notice(
         "anchors_needed",
@@ -35,9 +45,18 @@ ANCHORS = (
 )
 
 
-def moving_without_shear(would_pass_in_shear: Expr, movement: Expr = i.movement) -> tuple[Notice, ...]:
+def low_tolerance(text: Text) -> Notice:
+    return Notice("low_tolerance", i.rotation_tolerance < i.ROTATION_TOLERANCE, text)
+
+
+def moving_without_shear(
+    required_thickness: Value, *stress_limits: Value, movement: Expr = i.movement
+) -> tuple[Notice, ...]:
     """For a bearing that is declared not to shear, and is given a movement or a braking force all the same."""
     moves = ~v.shears & ((movement > 0) | i.brakes)
+    would_pass_in_shear = v.elastomer_thickness >= v.in_shear(required_thickness)
+    for limit in stress_limits:
+        would_pass_in_shear &= v.stress_total <= v.in_shear(limit)
     return (
         Notice(
             "movement_needs_shear",

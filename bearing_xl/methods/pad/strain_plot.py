@@ -1,12 +1,10 @@
-"""What the report adds after the checks: the bearing on Lampiran F's chart, and the tests that clause 6 requires."""
+"""The report's plot of a bearing on the chart of compressive stress and strain."""
 
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.plots import Plot, Series
 from bearing_xl.methods.pad import values as v
 from bearing_xl.methods.pad.chart import CURVES
-
-PROOF_FACTOR = 1.5
 
 _TITLE = Text(
     "Lampiran F: tegangan dan regangan tekan, {hardness} Shore A",
@@ -18,15 +16,9 @@ _STRAIN, _STRESS = (
 )
 _LIMIT = Text("Batas {limit} %", "Limit of {limit} %")
 _POINT = Text("Bantalan ini: S = {s}, {hardness} Shore A", "This bearing: S = {s}, {hardness} Shore A")
-_TESTING = Text(
-    "Bantalan yang selesai diproduksi harus diuji menurut SNI 3967: uji fisik (bahan) dan uji mekanik (pembebanan), "
-    "sesuai pasal 6 pedoman. Beban uji tekan adalah {factor} × {load} kN = {proof} kN.",
-    "Finished bearings must be tested to SNI 3967, physically (the material) and mechanically (under load), as "
-    "clause 6 of the guideline requires. The proof load in compression is {factor} × {load} kN = {proof} kN.",
-)
 
 
-def strain_chart(known: Known, limit: float) -> list[Plot]:
+def strain_plot(known: Known, limit: float) -> list[Plot]:
     """The curves of the nearer hardness. A plain pad has none, and a point off the chart is not drawn."""
     if known[v.plates.key] is None:
         return []
@@ -42,8 +34,3 @@ def strain_chart(known: Known, limit: float) -> list[Plot]:
         label = _POINT.format(s=known[v.shape_factor.key], hardness=hardness)
         series.append(Series(label, [(100 * strain, known[v.stress_total.key])], "point"))
     return [Plot(_TITLE.format(hardness=drawn), _STRAIN, _STRESS, series)]
-
-
-def testing(known: Known) -> list[Text]:
-    load = known[v.total_load.key]
-    return [_TESTING.format(factor=PROOF_FACTOR, load=load, proof=PROOF_FACTOR * load)]
