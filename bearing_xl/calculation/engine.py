@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
-from bearing_xl.calculation.evaluation import Known, evaluator
-from bearing_xl.calculation.expression import Expr, variables
+from bearing_xl.calculation.evaluation import Known, evaluate, evaluator
+from bearing_xl.calculation.expression import Expr, variables, where
 from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Notice, Value
@@ -24,6 +24,12 @@ _UNUSED = Text(
 _UNCOMPUTABLE = Text(
     "{label} tidak dapat dihitung dari masukan ini. Periksa besar dan satuannya.",
     "{label} cannot be calculated from these inputs. Check their sizes and units.",
+)
+_UNGUARDED = Text(
+    "Metode {method} memakai {blank} untuk {label}, padahal itu tidak berlaku untuk bantalan ini. Deklarasinya "
+    "memerlukan `when=` atau sebuah Refusal.",
+    "The method {method} uses {blank} for {label}, but that does not apply to this bearing. Its declaration needs a "
+    "`when=` or a Refusal.",
 )
 
 
@@ -124,13 +130,31 @@ class Calculator:
         method = self.method
         inputs = Frozen({id: value for id, q in method.inputs.items() if (value := known[q.key]) is not None})
         if not any(finding.severity == "error" for finding in findings):
-            failed = self.derive(known)
-            if failed is None:
-                values = Frozen({id: value for id, q in method.values.items() if (value := known[q.key]) is not None})
-                findings += [_finding(notice, known) for notice, applies in self._notices if applies(known)]
-                return Result(name, method.id, inputs, values, self.judge(known), tuple(findings), tuple(defaults))
-            findings.append(Finding("invalid_input", "error", _UNCOMPUTABLE.format(label=failed.label)))
+            try:
+                if (failed := self.derive(known)) is None:
+                    values = {id: value for id, q in method.values.items() if (value := known[q.key]) is not None}
+                    checks = self.judge(known)
+                    findings += [_finding(notice, known) for notice, applies in self._notices if applies(known)]
+                    return Result(name, method.id, inputs, Frozen(values), checks, tuple(findings), tuple(defaults))
+                findings.append(Finding("invalid_input", "error", _UNCOMPUTABLE.format(label=failed.label)))
+            except TypeError:
+                findings.append(Finding("invalid_input", "error", self._why_no_number(known)))
         return Result(name, method.id, inputs, findings=tuple(findings), defaults=tuple(defaults))
+
+    def _why_no_number(self, known: Known) -> Text:
+        """For a formula that met a quantity which does not apply."""
+        method = self.method
+        formulas: list[tuple[Text, Expr]] = [(value.label, value.expr) for value, _, _ in self._values]
+        formulas += [(check.label, where(check.when, check.rule, None)) for check in method.checks.values()]
+        formulas += [(same(notice.code), notice.when) for notice in method.notices]
+        for label, formula in formulas:
+            try:
+                evaluate(formula, known)
+            except TypeError:
+                blank = {each.key: each for each in variables(formula) if known.get(each.key) is None}
+                ids = join(f"`{method.quantities[key].id}`" for key in blank)
+                return _UNGUARDED.format(method=method.id, blank=ids, label=label)
+        return _UNCOMPUTABLE.format(label=method.title)
 
     def examples(self) -> list[Result]:
         typed = ({id: float(v) if type(v) is int else v for id, v in each.items()} for each in self.method.examples)

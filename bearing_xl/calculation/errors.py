@@ -1,6 +1,13 @@
 """The one exception that users are meant to see."""
 
-from bearing_xl.calculation.language import Text
+from collections.abc import Iterable
+
+from bearing_xl.calculation.language import Text, join
+
+_NOT_COMPLETE = Text(
+    "Deklarasi metode {id} belum benar (lihat docs/adding-a-method.md):",
+    "The method {id} is not declared properly (see docs/adding-a-method.md):",
+)
 
 
 class UserError(Exception):
@@ -13,3 +20,8 @@ class UserError(Exception):
 
     def __str__(self) -> str:
         return self.text.en
+
+
+def badly_declared(id: str, faults: Iterable[Text]) -> UserError:
+    """For whoever writes a method."""
+    return UserError(join([_NOT_COMPLETE.format(id=id), *dict.fromkeys(faults)], "\n- "))

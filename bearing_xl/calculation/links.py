@@ -16,3 +16,7 @@ class Link(NamedTuple):
     vertical: Value
     horizontal: Value  # Of a bilinear link, the effective stiffness.
     bilinear: Bilinear | None = None
+
+    @property
+    def values(self) -> tuple[Value, ...]:
+        return self.vertical, self.horizontal, *(self.bilinear or ())

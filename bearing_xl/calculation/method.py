@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
 
+from bearing_xl.calculation.declaration import check_declaration
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import Expr, variables
 from bearing_xl.calculation.functions import Case, Function, derived_functions
@@ -15,20 +15,7 @@ from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.pad import Pad
 from bearing_xl.calculation.plots import Plot
 from bearing_xl.calculation.quantities import Check, Input, Notice, Quantity, Refusal, Value
-
-Row = Input | Value | Check
-
-
-class Repeat(NamedTuple):
-    """A quantity shown again, under another label."""
-
-    quantity: Quantity
-    label: Text
-
-
-class Section(NamedTuple):
-    title: Text
-    rows: tuple[Row | Repeat, ...]
+from bearing_xl.calculation.sections import Repeat, Row, Section
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -50,6 +37,9 @@ class Method:
     function_cases: Mapping[str, Case] = field(default_factory=lambda: {"": {}})  # By the suffix of their names.
     pinned_functions: tuple[Function, ...] = ()  # In place of derived ones whose released arguments would change.
     exports_every_value: bool = False  # For the methods that were released with a function for every working.
+
+    def __post_init__(self) -> None:
+        check_declaration(self)
 
     def __repr__(self) -> str:
         return f"Method({self.id!r})"

@@ -2,18 +2,35 @@
 
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 
-from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.errors import UserError, badly_declared
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.trial import try_examples
 
 DEFAULT_METHOD = "se-10-2015"
-# Each is the METHOD of the module of that name.
-METHOD_IDS = (DEFAULT_METHOD, "aashto-a", "aashto-b", "loads", "movement", "demands", "spectrum", "lrb", "pot")
+# Each is the METHOD of the module of that name, with an underscore for a hyphen.
+METHOD_IDS = (
+    DEFAULT_METHOD,
+    "aashto-a",
+    "aashto-b",
+    "loads",
+    "movement",
+    "demands",
+    "spectrum",
+    "lrb",
+    "pot",
+)
 _STEPS_OF_A_JOB = ("isolation.bridge", "isolation.support")
 
 _UNKNOWN = Text(
     'Metode "{id}" tidak dikenal. Pilih salah satu: {known}.', 'There is no method "{id}". Choose one of: {known}.'
+)
+_NO_MODULE = Text("Berkas methods/{module}.py tidak ada.", "There is no file methods/{module}.py.")
+_NO_METHOD = Text(
+    'methods/{module}.py harus memuat METHOD = Method("{id}", ...).',
+    'methods/{module}.py must hold METHOD = Method("{id}", ...).',
 )
 
 
@@ -22,5 +39,12 @@ def get_method(id: str) -> Method:
     name = id.strip().lower()
     if name not in (*METHOD_IDS, *_STEPS_OF_A_JOB):
         raise UserError(_UNKNOWN.format(id=id, known=", ".join(METHOD_IDS)))
-    method: Method = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
+    module = name.replace("-", "_")
+    if not find_spec(f"{__name__}.{module}"):
+        raise badly_declared(name, [_NO_MODULE.format(module=module)])
+    method = getattr(import_module(f"{__name__}.{module}"), "METHOD", None)
+    if not isinstance(method, Method) or method.id != name:
+        raise badly_declared(name, [_NO_METHOD.format(module=module, id=name)])
+    if name in METHOD_IDS:
+        try_examples(method)
     return method

@@ -3,8 +3,9 @@
 from bearing_xl.calculation.expression import maximum, where
 from bearing_xl.calculation.functions import function
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, YES_NO, Input, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import KN, RATIO
 from bearing_xl.methods import loads, movement
 from bearing_xl.methods.loads.horizontal import braking_force

@@ -2,8 +2,9 @@
 
 from bearing_xl.calculation.expression import sqrt, where
 from bearing_xl.calculation.language import Text, same
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Domain, Input, Refusal, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import CELSIUS, DAYS, MM, MPA, PER_DEGREE, RATIO
 from bearing_xl.methods.girder import concrete, material, span
 

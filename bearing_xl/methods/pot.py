@@ -5,8 +5,9 @@ from dataclasses import replace
 from bearing_xl.calculation.expression import ALWAYS, PI
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Notice
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import MM
 from bearing_xl.methods.pad import formulas as f
 from bearing_xl.methods.pad import inputs as pad

@@ -5,9 +5,10 @@ from collections.abc import Mapping, Sequence
 from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.expression import Expr, given, interpolate, lift, where
 from bearing_xl.calculation.language import Text, same
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.plots import Plot, Series
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Option, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import GRAVITY, KN, RATIO, SECONDS
 from bearing_xl.methods.earthquake import ACCELERATION, SD1_LABEL, SDS_LABEL
 

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.errors import badly_declared
 from bearing_xl.calculation.functions import Argument, Function
 from bearing_xl.calculation.language import Text, join
 from bearing_xl.calculation.method import Method
@@ -16,6 +17,10 @@ from bearing_xl.methods import METHOD_IDS, get_method
 
 _OK_OR_NG = Text("OK atau NG", "OK or NG")
 _IF_OMITTED = Text("bila dilewati", "if omitted")
+_NO_EXAMPLE = Text(
+    "Tidak ada contoh yang cocok untuk fungsi {name}. Tambahkan satu ke `examples`.",
+    "No example suits the function {name}. Add one to `examples`.",
+)
 
 
 class ArgumentHelp(NamedTuple):
@@ -87,4 +92,7 @@ def examples() -> Iterator[tuple[Function, Example]]:
     """One for each function, from its method's own example bearings."""
     results = cache(lambda method: calculator(method).examples())
     for method, each in scalar_plans().values():
-        yield each.function, next(filter(None, (example_of(method, each.function, r) for r in results(method))))
+        example = next(filter(None, (example_of(method, each.function, r) for r in results(method))), None)
+        if example is None:
+            raise badly_declared(method.id, [_NO_EXAMPLE.format(name=each.function.name)])
+        yield each.function, example

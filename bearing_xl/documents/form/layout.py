@@ -8,9 +8,10 @@ from functools import cache
 
 from bearing_xl.calculation import details
 from bearing_xl.calculation.language import Language, Text
-from bearing_xl.calculation.method import Method, Repeat
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input, Value
 from bearing_xl.calculation.result import Result
+from bearing_xl.calculation.sections import Repeat
 from bearing_xl.calculation.working import default_in_words, rule_in_symbols
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.cells import Addresses, Live, Row, State, is_interpreted, state_of

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from bearing_xl.calculation.expression import where
 from bearing_xl.calculation.language import Language, Text
-from bearing_xl.calculation.method import Repeat
 from bearing_xl.calculation.pad import Pad
+from bearing_xl.calculation.sections import Repeat
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.cells import Live, Row
 from bearing_xl.documents.form.formulas import Formulas

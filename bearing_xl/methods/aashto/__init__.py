@@ -6,8 +6,8 @@ from bearing_xl.calculation.expression import maximum, where
 from bearing_xl.calculation.functions import Case
 from bearing_xl.calculation.language import Text, same
 from bearing_xl.calculation.links import Link
-from bearing_xl.calculation.method import Row, Section
 from bearing_xl.calculation.quantities import NO_CLAUSE, Input, Value
+from bearing_xl.calculation.sections import Row, Section
 from bearing_xl.methods.pad import checks as c
 from bearing_xl.methods.pad import geometry
 from bearing_xl.methods.pad import inputs as i

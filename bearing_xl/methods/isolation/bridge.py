@@ -2,8 +2,9 @@
 
 from bearing_xl.calculation.expression import PI, Number, given, minimum, sqrt
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Notice, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import GRAVITY, KN, KN_MM, KN_PER_M, MM, RATIO, SECONDS
 from bearing_xl.methods.earthquake import ACCELERATION, SD1_LABEL, SDS_LABEL, loop_damping
 

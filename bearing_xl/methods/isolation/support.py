@@ -2,8 +2,9 @@
 
 from bearing_xl.calculation.expression import where
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, YES_NO, Input, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import KN, KN_MM, KN_PER_M, MM, RATIO
 from bearing_xl.methods.isolation.bridge import BASIS, displacement, sd1, sds
 

@@ -1,7 +1,8 @@
 """The loads and end rotation at the bearing of one girder of a simple span, to SNI 1725."""
 
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.sections import Section
 from bearing_xl.methods.girder import material, span
 from bearing_xl.methods.loads import horizontal, rotation, vertical
 

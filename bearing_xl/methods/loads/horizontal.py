@@ -2,8 +2,8 @@
 
 from bearing_xl.calculation.expression import Expr, given, lift, ln, maximum, sqrt, where
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import COUNTING, NOT_NEGATIVE, Domain, Input, Option, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import COUNT, KM_PER_H, KN, KN_PER_M, KPA, RATIO, M
 from bearing_xl.methods.girder import span
 from bearing_xl.methods.loads.vertical import LANE_WIDTH, SNI, TRUCK_WEIGHT, girder_spacing, lane_pressure

@@ -2,8 +2,8 @@
 
 from bearing_xl.calculation.expression import Expr, Number, maximum, sqrt
 from bearing_xl.calculation.language import Text, same
-from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, Input, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import KN_M2, M4, MPA, RAD, M
 from bearing_xl.methods.girder import span
 from bearing_xl.methods.loads import vertical as v

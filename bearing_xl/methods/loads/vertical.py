@@ -2,8 +2,8 @@
 
 from bearing_xl.calculation.expression import Number, given, interpolate, maximum, where
 from bearing_xl.calculation.language import Text, same
-from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.quantities import NOT_NEGATIVE, YES_NO, Input, Refusal, Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import KN, KN_PER_M, KN_PER_M3, KPA, M2, MM, RATIO, M
 from bearing_xl.methods.girder import concrete, span
 

@@ -4,9 +4,10 @@ from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.expression import ALWAYS, given
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Bilinear, Link
-from bearing_xl.calculation.method import Method, Section
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.plots import Plot, Series
 from bearing_xl.calculation.quantities import Check, Notice, Refusal, in_inputs
+from bearing_xl.calculation.sections import Section
 from bearing_xl.methods.lrb import inputs as i
 from bearing_xl.methods.lrb import values as v
 

@@ -2,9 +2,9 @@
 
 from bearing_xl.calculation.functions import Case
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Section
 from bearing_xl.calculation.pad import Anchors, Dimension, Pad
 from bearing_xl.calculation.quantities import Value
+from bearing_xl.calculation.sections import Section
 from bearing_xl.methods.pad import inputs as i
 from bearing_xl.methods.pad import refusals
 from bearing_xl.methods.pad import values as v

@@ -4,7 +4,8 @@ from functools import partial
 
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.links import Link
-from bearing_xl.calculation.method import Method, Repeat, Row, Section
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.sections import Repeat, Row, Section
 from bearing_xl.methods import DEFAULT_METHOD
 from bearing_xl.methods.pad import checks as c
 from bearing_xl.methods.pad import examples, geometry, refusals

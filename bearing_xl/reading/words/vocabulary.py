@@ -10,8 +10,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bearing_xl.calculation.details import DETAILS
-from bearing_xl.calculation.method import Method, Repeat
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
+from bearing_xl.calculation.sections import Repeat
 from bearing_xl.calculation.units import Unit, find_unit
 from bearing_xl.reading.words.lexicon import SOFT, data, is_word, meanings, squash
 

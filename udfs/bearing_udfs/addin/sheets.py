@@ -11,10 +11,11 @@ from bearing_udfs.catalogue import example_of, examples
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.functions import Function
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.method import Method, Repeat
+from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.notation import excel_literal
 from bearing_xl.calculation.quantities import Check, Input
 from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.sections import Repeat
 from bearing_xl.documents.form.entries import shown
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 from bearing_xl.spreadsheets.editing.patch import Package
