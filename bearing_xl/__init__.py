@@ -1,8 +1,10 @@
 """Check elastomeric bridge bearings, fill the Lampiran E form, and validate submitted workbooks."""
 
 from bearing_xl.api import check, check_table, demands, design, fill, isolation, links, report, validate
+from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.errors import UserError
-from bearing_xl.calculation.result import CheckResult, Finding, Result
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.result import Result
 
 __version__ = "0.1.0"
 __all__ = [

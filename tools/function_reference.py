@@ -7,7 +7,7 @@ from bearing_udfs.catalogue import ArgumentHelp, Help, examples, help_for, scala
 from bearing_udfs.ranges import RANGE_FUNCTIONS
 
 from bearing_xl.calculation.language import Language, number_text
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import Given
 from tools.reference import GENERATED, code, table
 
 

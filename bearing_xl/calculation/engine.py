@@ -7,12 +7,15 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
+from bearing_xl.calculation.check_result import SMALLEST_LIMIT, CheckResult
 from bearing_xl.calculation.evaluation import Known, evaluate, evaluator
 from bearing_xl.calculation.expression import Expr, variables, where
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.frozen import Frozen
 from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Notice, Value
-from bearing_xl.calculation.result import SMALLEST_LIMIT, CheckResult, Finding, Frozen, Given, Result
+from bearing_xl.calculation.quantities import Given, Input, Notice, Value
+from bearing_xl.calculation.result import Result
 
 _MISSING = Text("{label} belum diisi. Isilah `{id}`.", "{label} is missing. Give `{id}`.")
 _OUTSIDE = Text("{label} bernilai {value}, padahal harus {wanted}.", "{label} is {value}, but must be {wanted}.")

@@ -24,6 +24,7 @@ from bearing_xl.calculation.expression import (
 from bearing_xl.calculation.language import Text, join, same
 from bearing_xl.calculation.units import RATIO, Unit
 
+Given = float | str | bool
 Severity = Literal["error", "warning", "note"]
 NO_CLAUSE = same("")
 LARGEST = 1e12  # No real input comes near it, and no formula overflows below it.

@@ -7,7 +7,7 @@ from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.errors import badly_declared
 from bearing_xl.calculation.language import Text, join
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import Given
 
 _NO_EXAMPLE = Text(
     "`examples` kosong. Berikan paling sedikit satu dict masukan: fungsi Excel dan pengujian memakainya.",

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Literal, NamedTuple
 
+from bearing_xl.calculation.check_result import CheckResult, Status
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.expression import Constant, Expr, Variable
 from bearing_xl.calculation.language import LANGUAGES, Language, Text, join, number_text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.notation import NOT_APPLICABLE, in_numbers, in_symbols, taken
-from bearing_xl.calculation.quantities import Check, Input, Quantity, Value
-from bearing_xl.calculation.result import CheckResult, Given, Result, Status
+from bearing_xl.calculation.quantities import Check, Given, Input, Quantity, Value
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.sections import Section
 
 STATUS_WORDS: dict[Status, str] = {"pass": "OK", "fail": "NG", "not_applicable": NOT_APPLICABLE}

@@ -14,12 +14,14 @@ from rich.console import Console
 from rich.text import Text as Styled
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text, decimal_text, number_text, same
 from bearing_xl.calculation.quantities import Value
-from bearing_xl.calculation.result import Finding, Result, exit_status, json_chunks
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import working
 from bearing_xl.cli.explanation import COLOURS, Line, explanation, some_names
 from bearing_xl.documents import tables as listings
+from bearing_xl.documents.json_output import json_chunks
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.methods import get_method
 
@@ -157,6 +159,10 @@ class Screen:
                     chain = " = ".join(filter(None, (step.symbol, step.formula, step.numbers, step.result)))
                     lines += [[(f"  {step.label}", ""), clause], [(f"      {chain}", "cyan")]]
         self.lines([*lines, []])
+
+
+def exit_status(results: Iterable[Result]) -> int:
+    return max(({"pass": 0, "revise": 1, "fail": 1, "error": 2}[result.verdict] for result in results), default=0)
 
 
 def _progress(items: Iterable[Any], total: int) -> Iterable[Any]:

@@ -7,12 +7,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from bearing_xl.calculation.design import Candidate, Design
 from bearing_xl.calculation.details import GROUP
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import evaluate
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text, join, same
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Candidate, Design, Finding, Given, Result
+from bearing_xl.calculation.quantities import Given
+from bearing_xl.calculation.result import Result
 from bearing_xl.jobs.batch import QUIET, Runner, guard_table
 from bearing_xl.jobs.schedule_output import kept_columns, save_schedule, uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings

@@ -7,9 +7,11 @@ from pathlib import Path
 
 from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, PROJECT
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.frozen import Frozen
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding, Frozen, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form.filling import filled_form, single_workbook
 from bearing_xl.documents.form.layout import layout
 from bearing_xl.documents.tables import summary_listings

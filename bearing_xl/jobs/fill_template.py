@@ -7,9 +7,10 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text, join
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.jobs.office_form.filling import OfficeForm, agree
 from bearing_xl.methods import get_method
 from bearing_xl.reading.mapping import Mapping, read_mapping

@@ -9,8 +9,10 @@ from pathlib import Path
 from bearing_xl.calculation.details import GROUP
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text
-from bearing_xl.calculation.result import Finding, Given, Result
+from bearing_xl.calculation.quantities import Given
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.tables import results_listing
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma

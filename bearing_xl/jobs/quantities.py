@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 from bearing_xl.calculation.details import QUANTITY
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.pad import Pad
-from bearing_xl.calculation.result import Finding, Result, Verdict
+from bearing_xl.calculation.result import Result, Verdict
 from bearing_xl.documents.drawing.construction import Construction, construction, figure
 from bearing_xl.documents.tables import BEARING, REASON, VERDICT, VERDICT_WORDS, problems
 from bearing_xl.spreadsheets.model import CellValue

@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.jobs.batch import QUIET, Runner
 from bearing_xl.jobs.validation_reports import MARKED_FOLDER, report_paths, write_reports
 from bearing_xl.spreadsheets.output.saving import refuse_existing

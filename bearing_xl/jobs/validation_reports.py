@@ -11,8 +11,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text
-from bearing_xl.calculation.result import Finding, Result, json_chunks
+from bearing_xl.calculation.result import Result
+from bearing_xl.documents.json_output import json_chunks
 from bearing_xl.documents.tables import summary_listings
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.spreadsheets.output.saving import save, unique_file_names

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import NamedTuple
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text, join
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input
-from bearing_xl.calculation.result import Finding, Given
+from bearing_xl.calculation.quantities import Given, Input
 from bearing_xl.calculation.units import Unit, convert
 from bearing_xl.reading.entry import Doubt
 from bearing_xl.reading.sizes import SIZES, is_usual

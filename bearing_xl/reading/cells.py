@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text, join, same
-from bearing_xl.calculation.quantities import Input, Option, Quantity
-from bearing_xl.calculation.result import Finding, Given
+from bearing_xl.calculation.quantities import Given, Input, Option, Quantity
 from bearing_xl.calculation.units import Unit, convert, find_unit
 from bearing_xl.reading.numbers import Mark, parse_amount
 from bearing_xl.reading.words.lexicon import SOFT, data, meanings, squash

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Value
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import Given, Input, Value
 from bearing_xl.reading.arithmetic.formulas import formulas_of
 from bearing_xl.reading.sizes import is_possible
 

@@ -8,8 +8,12 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.frozen import Frozen
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding, Frozen, Given, Result, Source
+from bearing_xl.calculation.quantities import Given
+from bearing_xl.calculation.result import Result
+from bearing_xl.calculation.source import Source
 from bearing_xl.spreadsheets.model import CellValue
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.entry import Entry
 from bearing_xl.spreadsheets.formulas.tree import Call, Reference, parse

@@ -10,10 +10,10 @@ from itertools import product
 from pathlib import Path
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Quantity
-from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import Unit, find_unit, measures
 from bearing_xl.methods import get_method
 from bearing_xl.reading.cells import as_text, wrong_unit

@@ -6,9 +6,9 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding
 from bearing_xl.reading.arithmetic.graph import Graph
 from bearing_xl.reading.arithmetic.plans import plans_in
 from bearing_xl.reading.bearings.survey import Survey

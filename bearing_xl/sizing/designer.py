@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from itertools import chain, islice
 from typing import NamedTuple
 
+from bearing_xl.calculation.design import Candidate
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import evaluate
+from bearing_xl.calculation.frozen import Frozen
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Check
-from bearing_xl.calculation.result import Candidate, Frozen, Given
+from bearing_xl.calculation.quantities import Check, Given
 from bearing_xl.sizing.problem import Options, Problem, Size
 from bearing_xl.sizing.search import Search
 

@@ -16,8 +16,7 @@ from bearing_xl.calculation.evaluation import Known, evaluate
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.pad import Dimension, Pad
-from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Input
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import NO_CLAUSE, Check, Given, Input
 
 Size = dict[str, Given]
 _MOST_STEPS = 5000

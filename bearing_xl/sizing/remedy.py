@@ -9,9 +9,10 @@ from functools import cache
 import numpy as np
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import LANGUAGES, Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import amount
 from bearing_xl.methods import get_method
 from bearing_xl.sizing.bounds import Bounds, Span

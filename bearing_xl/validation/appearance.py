@@ -2,8 +2,8 @@
 
 import math
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding
 from bearing_xl.spreadsheets.display import shown_instead
 from bearing_xl.spreadsheets.model import Spot
 from bearing_xl.validation.submission import Submission

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding
 from bearing_xl.reading.freshness import CIRCULAR
 from bearing_xl.spreadsheets.model import CellError, Place, Spot, column_letters
 from bearing_xl.validation.submission import Submission

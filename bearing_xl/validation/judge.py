@@ -5,8 +5,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.methods import get_method
 from bearing_xl.reading.mapping import Mapping
 from bearing_xl.reading.reader import Reading

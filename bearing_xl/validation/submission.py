@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Severity
-from bearing_xl.calculation.result import Finding
 from bearing_xl.reading.cells import located
 from bearing_xl.reading.freshness import CERTAIN_ERRORS, Freshness
 from bearing_xl.reading.numbers import Mark, decimal_mark

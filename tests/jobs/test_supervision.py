@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 import bearing_xl
-from bearing_xl.calculation.result import exit_status
+from bearing_xl.cli.console import exit_status
 from bearing_xl.jobs import fill, report, validation_reports
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.jobs.validate import validate_paths

@@ -8,8 +8,9 @@ import pytest
 
 import bearing_xl
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import same
-from bearing_xl.calculation.result import Finding, json_chunks
+from bearing_xl.documents.json_output import json_chunks
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.jobs.validation_reports import report_paths, write_reports
 from tests.bearings import LAMPIRAN_E, codes

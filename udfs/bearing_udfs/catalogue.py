@@ -10,8 +10,8 @@ from bearing_xl.calculation.functions import Argument, Function
 from bearing_xl.calculation.language import Text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.plan import Plan, plan
-from bearing_xl.calculation.quantities import Check, Input
-from bearing_xl.calculation.result import Given, Result
+from bearing_xl.calculation.quantities import Check, Given, Input
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import DEFAULT, STATUS_WORDS, stand_in
 from bearing_xl.methods import METHOD_IDS, get_method
 

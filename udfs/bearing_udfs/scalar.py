@@ -8,8 +8,7 @@ from bearing_udfs.catalogue import help_for
 from bearing_xl.calculation.expression import Constant
 from bearing_xl.calculation.functions import Argument
 from bearing_xl.calculation.plan import Plan
-from bearing_xl.calculation.quantities import Input
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import Given, Input
 
 OMITTED = object()  # Not None, which is a blank cell.
 

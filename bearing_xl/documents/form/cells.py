@@ -4,11 +4,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.evaluation import Known
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input, Value
-from bearing_xl.calculation.result import CheckResult, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form.section_geometry import geometry
 from bearing_xl.spreadsheets.model import CellValue, Position, address
 

@@ -3,19 +3,19 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from bearing_xl.calculation.evaluation import Known, evaluator
-from bearing_xl.calculation.expression import ALWAYS, NOTHING, Constant, Expr, given, lift, where
-from bearing_xl.calculation.language import Language, Text
-from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal, in_excel
-from bearing_xl.calculation.quantities import Check, Input, Notice, Refusal, Value
-from bearing_xl.calculation.result import (
+from bearing_xl.calculation.check_result import (
     HIGHEST_RANKED_UTILISATION,
     RANK_OF_FAILURE,
     RANK_OF_STRENGTH,
     RANK_PER_PLACE,
     SMALLEST_LIMIT,
 )
+from bearing_xl.calculation.evaluation import Known, evaluator
+from bearing_xl.calculation.expression import ALWAYS, NOTHING, Constant, Expr, given, lift, where
+from bearing_xl.calculation.language import Language, Text
+from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.notation import NOT_APPLICABLE, excel_literal, in_excel
+from bearing_xl.calculation.quantities import Check, Input, Notice, Refusal, Value
 from bearing_xl.calculation.working import STATUS_WORDS
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.cells import DASH, ERROR, REVISE, Addresses, Live, State

@@ -4,11 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, NAME, PROJECT
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.language import Language, Text, decimal_text, join, number_text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import CheckResult, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import STATUS_WORDS, Step, amount, stand_in, working
 from bearing_xl.documents.report import wording
 from bearing_xl.documents.report.charts import chart

@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import cache
 from typing import TYPE_CHECKING
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.drawing.shapes import printable
 
 if TYPE_CHECKING:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.documents.tables import SEVERITY_WORDS, VERDICT_WORDS, problems
 from bearing_xl.spreadsheets.editing.marking import Mark

@@ -13,10 +13,12 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from bearing_xl import __version__
+from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.details import DETAILS, NAME
 from bearing_xl.calculation.language import Language, Text, decimal_text, number_text
 from bearing_xl.calculation.notation import NOT_APPLICABLE
-from bearing_xl.calculation.result import WORST_FIRST, CheckResult, Result, Source
+from bearing_xl.calculation.result import WORST_FIRST, Result
+from bearing_xl.calculation.source import Source
 from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used, reasons
 from bearing_xl.documents import tables as listings
 from bearing_xl.documents.review.wording import in_its_file

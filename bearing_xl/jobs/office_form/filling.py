@@ -8,10 +8,11 @@ from pathlib import Path
 
 from bearing_xl.calculation.details import NAME
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text, number_text, unmistakable
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Quantity
-from bearing_xl.calculation.result import Finding, Given, Result
+from bearing_xl.calculation.quantities import Given, Input, Quantity
+from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.units import Unit, convert
 from bearing_xl.jobs.office_form.slots import Slot, find_slots
 from bearing_xl.reading.cells import as_text, find_option

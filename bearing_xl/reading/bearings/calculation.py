@@ -6,8 +6,9 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from bearing_xl.calculation.details import NAME
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text, join
-from bearing_xl.calculation.result import Finding, Source
+from bearing_xl.calculation.source import Source
 from bearing_xl.reading.accounting import doubts_about, rivals_of
 from bearing_xl.reading.bearings.choices import read_choices, read_restraint
 from bearing_xl.reading.bearings.completion import complete, derive, prefer_what_is_stated

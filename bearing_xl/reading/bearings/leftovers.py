@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import cached_property, partial
 
 from bearing_xl.calculation.engine import calculator
-from bearing_xl.calculation.result import Finding
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.units import Unit, convert
 from bearing_xl.reading.accounting import Leftover
 from bearing_xl.reading.bearings.scope import Nearness

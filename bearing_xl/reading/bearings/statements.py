@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import LANGUAGES, Text
-from bearing_xl.calculation.quantities import Quantity, Severity
-from bearing_xl.calculation.result import Finding, Given, Source
+from bearing_xl.calculation.quantities import Given, Quantity, Severity
+from bearing_xl.calculation.source import Source
 from bearing_xl.calculation.units import Unit
 from bearing_xl.calculation.working import amount as in_words
 from bearing_xl.reading import evidence

@@ -8,9 +8,9 @@ from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding
 from bearing_xl.reading.arithmetic.graph import Graph
 from bearing_xl.reading.bearings.anchors import by_arithmetic, by_labels, without_twins
 from bearing_xl.reading.bearings.calculation import Calculation

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import Given
 from bearing_xl.reading.bearings.anchors import Anchor
 from bearing_xl.reading.layout.fields import Field, Placed
 from bearing_xl.reading.layout.page import Page

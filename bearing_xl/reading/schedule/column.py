@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bearing_xl.calculation.details import Detail
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.quantities import Input, Quantity
-from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import Unit, find_unit
 from bearing_xl.reading.words.senses import NO_SENSE, Sense
 from bearing_xl.spreadsheets.model import CellValue

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
-from bearing_xl.calculation.result import Finding
 from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.reading.cells import as_text
 from bearing_xl.reading.derivation import STATED_INSTEAD

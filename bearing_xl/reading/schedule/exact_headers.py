@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from bearing_xl.calculation.details import Detail
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input, Quantity
-from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import Unit, find_unit, measures
 from bearing_xl.reading.cells import as_text, is_blank, suits, wrong_unit
 from bearing_xl.reading.derivation import STATED_INSTEAD

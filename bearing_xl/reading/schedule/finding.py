@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
-from bearing_xl.calculation.result import Finding
 from bearing_xl.reading.cells import as_text, located
 from bearing_xl.reading.layout.items import Item
 from bearing_xl.reading.layout.page import Page

@@ -10,10 +10,10 @@ from functools import partial
 from bearing_xl.calculation.details import NAME, Detail
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.quantities import Input, Quantity, Value
-from bearing_xl.calculation.result import Finding, Given
+from bearing_xl.calculation.quantities import Given, Input, Quantity, Value
 from bearing_xl.calculation.units import convert, find_unit
 from bearing_xl.reading.accounting import Leftover, doubts_about
 from bearing_xl.reading.cells import STRUCK_OUT, as_text, is_blank, read_input, read_number, unit_in_format

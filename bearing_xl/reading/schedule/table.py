@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text, unmistakable
 from bearing_xl.calculation.quantities import Input
-from bearing_xl.calculation.result import Finding, Source
+from bearing_xl.calculation.source import Source
 from bearing_xl.calculation.units import find_unit
 from bearing_xl.reading import evidence
 from bearing_xl.reading.cells import as_text, is_blank, located, unit_in_format

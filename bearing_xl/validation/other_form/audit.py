@@ -7,10 +7,11 @@ from collections.abc import Iterator, Sequence
 
 from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.expression import Constant, Expr, Variable
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import LANGUAGES, Text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.notation import in_numbers, in_symbols, taken
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.reading.arithmetic.nodes import COMPARISONS, Node
 from bearing_xl.reading.bearings.calculation import Calculation
 from bearing_xl.reading.layout.fields import Field, Phrase

@@ -4,7 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from bearing_xl.calculation.result import Finding, Frozen, Result
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.frozen import Frozen
+from bearing_xl.calculation.result import Result
 from bearing_xl.reading.bearings.calculation import Calculation
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.layout.fields import Field, Phrase, Placed

@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.units import KN, find_unit
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.plan import Plan

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form.cells import State
 from bearing_xl.documents.form.plan import Plan
 from bearing_xl.reading.freshness import same_value

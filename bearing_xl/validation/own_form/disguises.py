@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form import cells as c
 from bearing_xl.spreadsheets.display import is_plain
 from bearing_xl.spreadsheets.model import Place, Position, Spot, address

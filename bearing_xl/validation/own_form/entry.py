@@ -6,9 +6,10 @@ from collections.abc import Collection
 from pathlib import Path
 
 from bearing_xl.calculation.details import NAME
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
-from bearing_xl.calculation.result import Finding, Source
+from bearing_xl.calculation.source import Source
 from bearing_xl.reading.cells import as_text
 from bearing_xl.reading.entry import Entry
 from bearing_xl.reading.evidence import BY_FORM

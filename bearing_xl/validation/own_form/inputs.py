@@ -8,9 +8,9 @@ from bearing_xl.calculation.engine import calculator
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.evaluation import evaluate
 from bearing_xl.calculation.expression import Constant
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.quantities import Input
-from bearing_xl.calculation.result import Finding, Given
+from bearing_xl.calculation.quantities import Given, Input
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.cells import DASH
 from bearing_xl.reading.cells import as_text, read_input

@@ -5,8 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.frozen import Frozen
 from bearing_xl.calculation.language import Text
-from bearing_xl.calculation.result import Finding, Frozen, Result
+from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.layout import FORMAT_VERSION
 from bearing_xl.spreadsheets.model import Spot

@@ -5,11 +5,11 @@ import pytest
 
 import bearing_xl
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import same
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.plots import Plot, Series
 from bearing_xl.calculation.quantities import Input, Value
-from bearing_xl.calculation.result import Finding
 from bearing_xl.calculation.sections import Section
 from bearing_xl.calculation.units import KN
 from bearing_xl.documents.report.charts import axis

@@ -4,8 +4,10 @@ from dataclasses import replace
 from lxml import html
 
 import bearing_xl
+from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import same
-from bearing_xl.calculation.result import WORST_FIRST, Finding, Source
+from bearing_xl.calculation.result import WORST_FIRST
+from bearing_xl.calculation.source import Source
 from bearing_xl.documents.review.page import page_chunks, worst_first
 from bearing_xl.reading.evidence import BY_LABEL
 from tests.bearings import LAMPIRAN_E, varied_bearings

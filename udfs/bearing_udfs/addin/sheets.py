@@ -13,8 +13,7 @@ from bearing_xl.calculation.functions import Function
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.notation import excel_literal
-from bearing_xl.calculation.quantities import Check, Input
-from bearing_xl.calculation.result import Given
+from bearing_xl.calculation.quantities import Check, Given, Input
 from bearing_xl.calculation.sections import Repeat
 from bearing_xl.documents.form.entries import shown
 from bearing_xl.methods import DEFAULT_METHOD, get_method
