@@ -19,7 +19,7 @@ from bearing_xl.documents.tables import summary_listings
 from bearing_xl.jobs.batch import QUIET, Runner, guard_outputs
 from bearing_xl.spreadsheets.output.saving import save, unique_file_names
 from bearing_xl.spreadsheets.output.writing import table_bytes
-from bearing_xl.spreadsheets.refusals import SYSTEM_ERROR, Refusal
+from bearing_xl.spreadsheets.refusals import SYSTEM_ERROR, UnreadableFile
 
 if TYPE_CHECKING:
     from bearing_xl.spreadsheets.editing.marking import Mark
@@ -105,7 +105,7 @@ def _write_copy(copy: _Copy, force: bool) -> Text | None:
         save(copy.target, marked_copy(Path(copy.original).read_bytes(), copy.marks), force=force)
     except UserError as error:
         return error.text
-    except Refusal as refusal:
+    except UnreadableFile as refusal:
         return refusal.reason
     except OSError as error:
         return SYSTEM_ERROR.format(cause=error.strerror)

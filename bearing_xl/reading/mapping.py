@@ -26,7 +26,7 @@ from bearing_xl.reading.words.senses import Grade, Sense
 from bearing_xl.spreadsheets.formulas.tree import Reference, Tree, parse, walk
 from bearing_xl.spreadsheets.model import Cell, CellError, Position
 from bearing_xl.spreadsheets.readers.decoding import decode
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 _SECTIONS = ("cells", "labels", "units")
 _IGNORED = Sense(words=frozenset({"superseded"}))
@@ -153,7 +153,7 @@ def _quantities(method: Method) -> dict[str, Quantity]:
 def read_mapping(path: Path, method_id: str) -> Mapping:
     try:
         return _mapping(tomllib.loads(decode(path.read_bytes()).replace("\r\n", "\n").replace("\r", "\n")), method_id)
-    except (OSError, tomllib.TOMLDecodeError, Refusal) as error:
+    except (OSError, tomllib.TOMLDecodeError, UnreadableFile) as error:
         problem = _UNREADABLE.format(cause=error.strerror if isinstance(error, OSError) else error)
     except UserError as error:
         problem = error.text

@@ -12,7 +12,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from bearing_xl.spreadsheets import limits, refusals
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 Element: TypeAlias = etree._Element
 
@@ -34,7 +34,7 @@ class Archive:
         # zipfile never unpacks more than the size an entry declares, so the declared sizes can be trusted.
         limits.refuse_larger(sum(entry.file_size for entry in entries), limits.MAX_UNPACKED_BYTES)
         if any(entry.flag_bits & _ENCRYPTED_FLAG for entry in entries):
-            raise Refusal(refusals.ENCRYPTED)
+            raise UnreadableFile(refusals.ENCRYPTED)
         self._entries = {_key(entry.filename): entry for entry in entries}
 
     def __contains__(self, part: str) -> bool:
@@ -126,7 +126,7 @@ def remove(element: Element) -> None:
 
 def _refuse_document_type(element: Element) -> None:
     if element.getroottree().docinfo.doctype:
-        raise Refusal(refusals.DOCUMENT_TYPE)
+        raise UnreadableFile(refusals.DOCUMENT_TYPE)
 
 
 def _key(part: str) -> str:

@@ -1,7 +1,7 @@
 """How much of a file we are willing to take on. Each limit is far above any real calculation or schedule."""
 
 from bearing_xl.spreadsheets import refusals
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 MEGABYTE = 2**20
 
@@ -34,9 +34,9 @@ class CellBudget:
     def spend(self, cells: int) -> None:
         self._left -= cells
         if self._left < 0:
-            raise Refusal(refusals.TOO_MANY_CELLS, limit=MAX_CELLS)
+            raise UnreadableFile(refusals.TOO_MANY_CELLS, limit=MAX_CELLS)
 
 
 def refuse_larger(size: int, limit: int) -> None:
     if size > limit:
-        raise Refusal(refusals.TOO_LARGE, limit=limit // MEGABYTE)
+        raise UnreadableFile(refusals.TOO_LARGE, limit=limit // MEGABYTE)

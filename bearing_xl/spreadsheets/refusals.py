@@ -3,7 +3,7 @@
 from bearing_xl.calculation.language import Text
 
 
-class Refusal(Exception):
+class UnreadableFile(Exception):
     """Raised by the readers. `read_workbook` puts the file's name in front and shows it to the user."""
 
     def __init__(self, reason: Text, **fields: object) -> None:

@@ -11,7 +11,7 @@ from pathlib import Path
 from bearing_xl.spreadsheets import refusals
 from bearing_xl.spreadsheets.limits import CellBudget
 from bearing_xl.spreadsheets.model import Cell, Sheet, Workbook
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 _DELIMITERS = "\t;|,"  # A tie goes to the one least likely to be part of a value.
 _SAMPLE_CHARACTERS = 2**16
@@ -43,7 +43,7 @@ def _likeness_to_a_table(sample: str, delimiter: str) -> int:
             return 0
         sample = _DECIMAL_COMMA_BESIDE_RIVAL.sub("0", sample)
     widths = {}
-    with suppress(Refusal):  # The sample may end inside quotes.
+    with suppress(UnreadableFile):  # The sample may end inside quotes.
         for row, column, _ in _fields(sample, delimiter):
             widths[row] = column
     return max((rows**2 * (width - 1) for width, rows in Counter(widths.values()).items()), default=0)
@@ -57,10 +57,10 @@ def _fields(text: str, delimiter: str) -> Iterator[tuple[int, int, str]]:
         quoted, value, end = found.groups()
         if quoted is not None:
             if "\n" in quoted and value.strip():
-                raise Refusal(refusals.UNCLOSED_QUOTE, row=row)  # What closed it was the start of a later field.
+                raise UnreadableFile(refusals.UNCLOSED_QUOTE, row=row)  # What closed it was the start of a later field.
             value = quoted.replace('""', '"') + value
         elif value.lstrip(" ").startswith('"'):
-            raise Refusal(refusals.UNCLOSED_QUOTE, row=row)
+            raise UnreadableFile(refusals.UNCLOSED_QUOTE, row=row)
         yield row, column, value
         if not end:
             return

@@ -17,7 +17,7 @@ from bearing_xl.spreadsheets.readers.ods_formulas import excel_address, excel_fo
 from bearing_xl.spreadsheets.readers.ods_styles import OFFICE, STYLE_TAGS, TABLE, TEXT, Styles
 from bearing_xl.spreadsheets.readers.runs import PLAIN, Look, apply_look
 from bearing_xl.spreadsheets.readers.shrunk import LOWEST_ROW, NARROWEST_COLUMN, hide_shrunk
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 _ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+")
@@ -31,7 +31,7 @@ _BOOLEANS = {"of:=TRUE()": True, "of:=FALSE()": False}  # How LibreOffice keeps 
 
 def read_ods(path: Path, archive: Archive) -> Workbook:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
-        raise Refusal(refusals.ENCRYPTED)
+        raise UnreadableFile(refusals.ENCRYPTED)
     workbook = Workbook(path, "ods", [], formulas_readable=True)
     if "settings.xml" in archive:
         workbook.manual_calculation = bool(re.search(rb'"AutoCalculate"[^<>]*>false<', archive.read("settings.xml")))

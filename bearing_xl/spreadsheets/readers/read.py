@@ -11,7 +11,7 @@ from bearing_xl.calculation.language import join
 from bearing_xl.spreadsheets import limits, refusals
 from bearing_xl.spreadsheets.model import Workbook
 from bearing_xl.spreadsheets.readers.decoding import decode
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _XLS = (b"\xd0\xcf\x11\xe0", b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08\x10\x00")
@@ -35,7 +35,7 @@ def read_workbook(path: Path) -> Workbook:
     """Raises UserError, and nothing else, if the file cannot be read."""
     try:
         return _parse(path, _contents(path))
-    except Refusal as refusal:
+    except UnreadableFile as refusal:
         reason = refusals.OWNER_FILE if is_owner_file(path) and path.exists() else refusal.reason
         raise UserError(join([str(path), reason], ": "), "unreadable_file") from refusal
 
@@ -44,32 +44,32 @@ def _contents(path: Path) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
-            raise Refusal(refusals.FOLDER)
+            raise UnreadableFile(refusals.FOLDER)
         limits.refuse_larger(status.st_size, limits.MAX_FILE_BYTES)
         if not stat.S_ISREG(status.st_mode):
-            raise Refusal(refusals.UNRELATED, what=refusals.UNKNOWN)  # A pipe or a device may never end.
+            raise UnreadableFile(refusals.UNRELATED, what=refusals.UNKNOWN)  # A pipe or a device may never end.
         return path.read_bytes()
     except (FileNotFoundError, NotADirectoryError, ValueError) as error:
-        raise Refusal(refusals.MISSING) from error
+        raise UnreadableFile(refusals.MISSING) from error
     except PermissionError as error:
-        raise Refusal(refusals.NO_PERMISSION) from error
+        raise UnreadableFile(refusals.NO_PERMISSION) from error
     except OSError as error:
-        raise Refusal(refusals.SYSTEM_ERROR, cause=error.strerror) from error
+        raise UnreadableFile(refusals.SYSTEM_ERROR, cause=error.strerror) from error
 
 
 def _parse(path: Path, data: bytes) -> Workbook:
     for signatures, what in _UNRELATED.items():
         if data.startswith(signatures):
-            raise Refusal(refusals.UNRELATED, what=what)
+            raise UnreadableFile(refusals.UNRELATED, what=what)
     try:
         reader = _read_zip if data.startswith(_ZIP) else _read_xls if data.startswith(_XLS) else _read_text
         workbook = reader(path, data)
-    except (Refusal, ImportError, KeyboardInterrupt, MemoryError, SystemExit):
+    except (UnreadableFile, ImportError, KeyboardInterrupt, MemoryError, SystemExit):
         raise
     except BaseException as error:  # Damage surfaces as almost anything, and a panic in calamine is no Exception.
-        raise Refusal(refusals.DAMAGED) from error
+        raise UnreadableFile(refusals.DAMAGED) from error
     if not workbook.sheets:
-        raise Refusal(refusals.NO_SHEETS)
+        raise UnreadableFile(refusals.NO_SHEETS)
     return workbook
 
 
@@ -79,17 +79,17 @@ def _read_zip(path: Path, data: bytes) -> Workbook:
     archive = Archive(data)
     if "mimetype" in archive:
         if b"opendocument.spreadsheet" not in archive.read("mimetype"):
-            raise Refusal(refusals.UNRELATED, what=refusals.DOCUMENT)
+            raise UnreadableFile(refusals.UNRELATED, what=refusals.DOCUMENT)
         from bearing_xl.spreadsheets.readers.ods import read_ods
 
         return read_ods(path, archive)
     main_part = archive.main_part()
     if main_part is None:
         if any(part.startswith("xl/") for part in archive.parts):
-            raise Refusal(refusals.DAMAGED)
-        raise Refusal(refusals.UNRELATED, what=refusals.ARCHIVE)
+            raise UnreadableFile(refusals.DAMAGED)
+        raise UnreadableFile(refusals.UNRELATED, what=refusals.ARCHIVE)
     if main_part.startswith(("word/", "ppt/", "visio/")):
-        raise Refusal(refusals.UNRELATED, what=refusals.DOCUMENT)
+        raise UnreadableFile(refusals.UNRELATED, what=refusals.DOCUMENT)
     if main_part.endswith(".bin"):
         from bearing_xl.spreadsheets.readers.xlsb import read_xlsb
 
@@ -111,13 +111,13 @@ def _read_text(path: Path, data: bytes) -> Workbook:
     text = decode(data).removesuffix("\x1a")  # DOS programs end a file with this.
     named_as_workbook = path.suffix.lower() in _WORKBOOK_SUFFIXES
     if not text.strip():
-        raise Refusal(refusals.EMPTY)
+        raise UnreadableFile(refusals.EMPTY)
     if _MARKUP.match(text):
-        raise Refusal(refusals.MARKUP)
+        raise UnreadableFile(refusals.MARKUP)
     if _BINARY.search(text):
-        raise Refusal(refusals.DAMAGED if named_as_workbook else refusals.UNRELATED, what=refusals.UNKNOWN)
+        raise UnreadableFile(refusals.DAMAGED if named_as_workbook else refusals.UNRELATED, what=refusals.UNKNOWN)
     workbook = read_delimited(path, text)
     # Programs do export tables as text named .xls. Text without columns is more likely a failed download.
     if named_as_workbook and all(column == 1 for _, column in workbook.sheets[0].cells):
-        raise Refusal(refusals.DAMAGED)
+        raise UnreadableFile(refusals.DAMAGED)
     return workbook

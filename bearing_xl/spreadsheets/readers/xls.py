@@ -24,7 +24,7 @@ from bearing_xl.spreadsheets.readers.xls_formulas import (
     read_formulas,
     read_names_and_precision,
 )
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 # Word files and encrypted .xlsx files come in the same container, and are told apart by the streams they hold.
 _OTHER_STREAMS = {
@@ -44,10 +44,10 @@ def read_xls(path: Path, data: bytes) -> Workbook:
         raise
     except Exception as error:
         if "encrypted" in str(error):
-            raise Refusal(refusals.ENCRYPTED) from error
+            raise UnreadableFile(refusals.ENCRYPTED) from error
         for stream, reason in _OTHER_STREAMS.items():
             if stream.encode("utf-16-le") in data:
-                raise Refusal(reason, what=refusals.DOCUMENT) from error
+                raise UnreadableFile(reason, what=refusals.DOCUMENT) from error
         raise
     codes = {key: entry.format_str for key, entry in book.format_map.items()}
     formats = [codes.get(style.format_key) or "General" for style in book.xf_list]

@@ -15,7 +15,7 @@ from bearing_xl.spreadsheets.archive import Archive
 from bearing_xl.spreadsheets.model import Area, Cell, CellValue, Sheet, Workbook
 from bearing_xl.spreadsheets.numbers import binary_error, number_value
 from bearing_xl.spreadsheets.readers.shrunk import LOWEST_ROW, NARROWEST_COLUMN, PER_DIGIT, PER_POINT, hide_shrunk
-from bearing_xl.spreadsheets.refusals import Refusal
+from bearing_xl.spreadsheets.refusals import UnreadableFile
 
 # Record types and flags, from [MS-XLSB].
 _ROW, _COLUMNS, _END_OF_SHEET, _SHEET, _MERGE = 0, 60, 130, 156, 176
@@ -77,9 +77,9 @@ def _read_errors_and_layout(data: bytes, sheet: Sheet, budget: limits.CellBudget
         elif kind == _END_OF_SHEET:
             break
     else:
-        raise Refusal(refusals.DAMAGED)
+        raise UnreadableFile(refusals.DAMAGED)
     if (last_row + 1) * (last_column + 1) > limits.MAX_GRID_CELLS:
-        raise Refusal(refusals.TOO_MANY_CELLS, limit=limits.MAX_GRID_CELLS)
+        raise UnreadableFile(refusals.TOO_MANY_CELLS, limit=limits.MAX_GRID_CELLS)
     return low_rows, narrow_columns
 
 
