@@ -1,4 +1,7 @@
-"""A copy of an .xlsx or .xlsm with cells coloured and commented. Every other part stays byte for byte as it was."""
+"""A copy of an .xlsx or .xlsm with cells coloured and commented. Every other part stays byte for byte as it was.
+
+Saving through openpyxl would drop the stored results, which are what the comments speak of.
+"""
 
 from __future__ import annotations
 

@@ -1,6 +1,12 @@
-"""Edits cells in a copy of an .xlsx or .xlsm, and leaves every other part byte for byte as it was."""
+"""Edits cells in a copy of an .xlsx or .xlsm, and leaves every other part byte for byte as it was.
+
+Loading and saving through openpyxl would drop the text boxes, header logos, sparklines and stored results.
+"""
 
 from __future__ import annotations
+
+import io
+import zipfile
 
 from lxml import etree
 
@@ -13,18 +19,19 @@ from bearing_xl.spreadsheets.archive import (
     relationships_part,
     serialise,
 )
-from bearing_xl.spreadsheets.editing import zipping
 from bearing_xl.spreadsheets.editing.sheet_editor import SheetEditor
 from bearing_xl.spreadsheets.model import CellValue, Position
 from bearing_xl.spreadsheets.ooxml import area_of, unescape, worksheets
 
 # Excel refuses a workbook whose elements are out of order.
 _BEFORE_CALCULATION_SETTINGS = ("{*}sheets", "{*}functionGroups", "{*}externalReferences", "{*}definedNames")
+_MADE_ON_WINDOWS = 0  # Otherwise the bytes would depend on the system.
+_QUICK_COMPRESSION = 3
 OWN_SERIES = "bearing-xl: "  # Starts the name of each series in a chart of ours. No other chart is ever changed.
 
 
 class Package:
-    """Made to be filled again and again: a sheet is parsed once, and a part is compressed only when it changes."""
+    """Made to be filled again and again: a sheet is parsed once."""
 
     def __init__(self, data: bytes) -> None:
         archive = Archive(data)
@@ -37,7 +44,6 @@ class Package:
         self._calculation_chain = part_of_kind(links, "calcChain")
         self._editors: dict[str, SheetEditor] = {}
         self._edited: set[str] = set()
-        self._compressed: dict[str, zipping.Entry] = {}
         self._results_cleared = False
 
     @property
@@ -84,7 +90,6 @@ class Package:
     def part(self, name: str) -> bytes:
         if name in self._edited:
             self._edited.remove(name)
-            self._compressed.pop(name, None)
             self._parts[name] = serialise(self._editors[name].root)
         return self._parts[name]
 
@@ -92,16 +97,18 @@ class Package:
         self._parts[name] = data
         self._edited.discard(name)
         self._editors.pop(name, None)
-        self._compressed.pop(name, None)
 
     def to_bytes(self) -> bytes:
         """The same edits always give the same bytes."""
         if self._results_cleared:
             self._refresh_own_charts()
-        for name in self._parts:
-            if name in self._edited or name not in self._compressed:
-                self._compressed[name] = zipping.compress(name, self.part(name))
-        return zipping.assemble(self._compressed[name] for name in self._parts)
+        data = io.BytesIO()
+        with zipfile.ZipFile(data, "w") as archive:
+            for name in self._parts:
+                entry = zipfile.ZipInfo(name)  # Dated 1980, and not now.
+                entry.create_system = _MADE_ON_WINDOWS
+                archive.writestr(entry, self.part(name), zipfile.ZIP_DEFLATED, _QUICK_COMPRESSION)
+        return data.getvalue()
 
     def _refresh_own_charts(self) -> None:
         """A chart keeps a copy of its cells' results, and that is what a preview draws."""

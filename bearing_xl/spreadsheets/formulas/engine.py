@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.model import CellError, CellValue, Place
 from bearing_xl.spreadsheets.numbers import number_value, serial_number
+from bearing_xl.spreadsheets.panics import NOT_THE_FILES_FAULT
 
 if TYPE_CHECKING:
     import formualizer
@@ -57,7 +58,7 @@ def _evaluate(
             engine.set_formula(sheet, *position, f"={formula}")
         engine.evaluate_all()
         return {(sheet, position): engine.get_value(sheet, *position) for sheet, position in formulas}
-    except (ImportError, KeyboardInterrupt, MemoryError, SystemExit):
+    except NOT_THE_FILES_FAULT:
         raise
     except BaseException:  # A panic in the engine is no Exception.
         return None
@@ -112,7 +113,7 @@ def is_known_function(name: str) -> bool:
     try:
         _probe().set_formula("probe", 1, 1, f"={name}()")
         return _cell_value(_probe().evaluate_cell("probe", 1, 1)) != "#NAME?"
-    except (ImportError, KeyboardInterrupt, MemoryError, SystemExit):
+    except NOT_THE_FILES_FAULT:
         raise
     except BaseException:  # It knows the function well enough to miss its arguments.
         _probe.cache_clear()

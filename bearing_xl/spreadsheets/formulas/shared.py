@@ -9,6 +9,7 @@ from bearing_xl.spreadsheets.formulas.operands import COORDINATE, area_named, co
 from bearing_xl.spreadsheets.formulas.tree import UNREADABLE_TEXT
 from bearing_xl.spreadsheets.limits import LAST_COLUMN, LAST_ROW
 from bearing_xl.spreadsheets.model import Position, column_letters
+from bearing_xl.spreadsheets.panics import NOT_THE_FILES_FAULT
 
 
 class _Row(NamedTuple):
@@ -24,7 +25,7 @@ class SharedFormula:
         self._origin = origin
         try:
             self._pieces = list(_pieces(formula))
-        except (KeyboardInterrupt, MemoryError, SystemExit, ImportError):
+        except NOT_THE_FILES_FAULT:
             raise
         except BaseException:  # A panic in the tokenizer is no Exception.
             self._pieces = [UNREADABLE_TEXT]

@@ -1,5 +1,6 @@
 """A formula as a tree, which is the same however a program spelled it.
 
+Formualizer does the parsing. Its own nodes cannot be compared or hashed, which is what these are for.
 To Python, True is 1.0 and an error is its name as text. To tell two trees apart, compare their `spell`.
 """
 
@@ -14,6 +15,7 @@ from typing import Any, NamedTuple, TypeAlias
 from bearing_xl.spreadsheets import limits
 from bearing_xl.spreadsheets.formulas.operands import area_named, spell_area, spell_sheet, split_sheet
 from bearing_xl.spreadsheets.model import Area, CellError
+from bearing_xl.spreadsheets.panics import NOT_THE_FILES_FAULT
 
 
 class Reference(NamedTuple):
@@ -61,7 +63,7 @@ def parse(formula: str) -> Tree:
         # The parser gives the error #N/A and the text "#N/A" alike. Only their tokens, which are in order, differ.
         tokens = formualizer.tokenize(f"={formula}").tokens() if "#" in formula else ()
         return _tree(root, (token.value for token in tokens if token.value.startswith(("#", '"#'))))
-    except (KeyboardInterrupt, MemoryError, SystemExit):
+    except NOT_THE_FILES_FAULT:
         raise
     except BaseException:  # A panic in the parser is no Exception.
         return UNREADABLE

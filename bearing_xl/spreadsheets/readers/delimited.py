@@ -1,4 +1,8 @@
-"""Reads text separated by commas, semicolons, tabs or pipes. Every value stays text: its reader knows what it means."""
+"""Reads text separated by commas, semicolons, tabs or pipes. Every value stays text: its reader knows what it means.
+
+The csv module is not used. It takes a decimal comma for a delimiter, and it either lets a stray quote swallow rows or
+refuses a title such as `"Kali" bridge`.
+"""
 
 from __future__ import annotations
 
@@ -50,7 +54,6 @@ def _likeness_to_a_table(sample: str, delimiter: str) -> int:
 
 
 def _fields(text: str, delimiter: str) -> Iterator[tuple[int, int, str]]:
-    """The csv module either lets a stray quote swallow rows or refuses a title such as `"Kali" bridge`."""
     mark = re.escape(delimiter)
     row = column = 1
     for found in re.finditer(rf'(?: *"((?:[^"]++|"")*+)")?([^{mark}\n]*)({mark}|\n|\Z)', text):

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from bearing_xl.spreadsheets.formulas.operands import area_named, spell_sheet
 from bearing_xl.spreadsheets.formulas.tree import UNREADABLE_TEXT
+from bearing_xl.spreadsheets.panics import NOT_THE_FILES_FAULT
 
 _QUOTED = r"'(?:[^']|'')*'"
 _END = rf"\$?({_QUOTED}|[^.:'#]*)\.([$\w]+)"
@@ -25,7 +26,7 @@ def excel_formula(stored: str) -> str:
         return UNREADABLE_TEXT
     try:
         tokens = formualizer.tokenize(equals + formula, formualizer.FormulaDialect.OpenFormula).tokens()
-    except (KeyboardInterrupt, MemoryError, SystemExit):
+    except NOT_THE_FILES_FAULT:
         raise
     except BaseException:  # A panic in the tokenizer is no Exception.
         return UNREADABLE_TEXT

@@ -10,6 +10,7 @@ from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import join
 from bearing_xl.spreadsheets import limits, refusals
 from bearing_xl.spreadsheets.model import Workbook
+from bearing_xl.spreadsheets.panics import NOT_THE_FILES_FAULT
 from bearing_xl.spreadsheets.readers.decoding import decode
 from bearing_xl.spreadsheets.refusals import UnreadableFile
 
@@ -64,7 +65,7 @@ def _parse(path: Path, data: bytes) -> Workbook:
     try:
         reader = _read_zip if data.startswith(_ZIP) else _read_xls if data.startswith(_XLS) else _read_text
         workbook = reader(path, data)
-    except (UnreadableFile, ImportError, KeyboardInterrupt, MemoryError, SystemExit):
+    except (UnreadableFile, *NOT_THE_FILES_FAULT):
         raise
     except BaseException as error:  # Damage surfaces as almost anything, and a panic in calamine is no Exception.
         raise UnreadableFile(refusals.DAMAGED) from error

@@ -1,4 +1,7 @@
-"""Reads the .xls files of Excel 2003 and before. xlrd gives their values and looks."""
+"""Reads the .xls files of Excel 2003 and before. xlrd gives their values and looks.
+
+No library gives the formulas of an .xls, so those are read from the records themselves.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Reads .xlsx and its relatives. Elements are matched by local name, so strict OOXML and any prefix work."""
+"""Reads .xlsx and its relatives. Elements are matched by local name, so strict OOXML and any prefix work.
+
+No library serves here. openpyxl needs two loads to give both a formula and its stored result, finds no sheets in strict
+OOXML, and is cut short by the wrong dimension tag that WPS writes. Calamine gives values only.
+"""
 
 from __future__ import annotations
 
