@@ -20,7 +20,6 @@ ROOT = Path(__file__).parent.parent
 # The quick tests of each area, by the start of a file's path. Those that compare generated files with the code are left
 # out: they notice any change, right or wrong.
 _METHODS = ["se_10_2015", "limits", "conditions", "tables", "loads", "earthquake", "aashto"]
-_OWN_FORM = ["own_form", "altered_forms", "tampering"]
 _OTHER_FORM = ["slips", "habits", "other_forms", "offices", "claims"]
 TESTS = {
     "bearing_xl/methods": [
@@ -29,8 +28,8 @@ TESTS = {
         "tests/jobs/test_bridge_jobs.py",
         "tests/test_released.py",
     ],
-    "bearing_xl/validation/other_form": [f"tests/validation/test_{name}.py" for name in _OTHER_FORM],
-    "bearing_xl/validation": [f"tests/validation/test_{name}.py" for name in (*_OWN_FORM, "other_forms")],
+    "bearing_xl/validation/other_form": [f"tests/validation/other_form/test_{name}.py" for name in _OTHER_FORM],
+    "bearing_xl/validation": ["tests/validation/own_form", "tests/validation/other_form/test_other_forms.py"],
 }
 _SLOW = "libreoffice or another_program or sizing or renamed or retyped_number or check_reads"
 _LONGEST = 300  # Seconds. A fault that makes the tests hang is noticed too.

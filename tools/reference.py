@@ -22,7 +22,8 @@ def code(text: str) -> str:
 
 def _accepted(input: Input) -> str:
     words = [code(option.label.en) for option in input.options if not option.refusal]
-    return ", ".join(words) or input.domain.wanted.en + "; the sign is dropped" * input.domain.by_size
+    numbers = input.domain.wanted.en + ("; the sign is dropped" if input.domain.by_size else "")
+    return ", ".join(words) or numbers
 
 
 def _cases(expr: Expr) -> list[str]:

@@ -20,7 +20,7 @@ from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import working
 from bearing_xl.cli.explanation import COLOURS, Line, explanation, some_names
-from bearing_xl.documents import tables as listings
+from bearing_xl.documents import tables
 from bearing_xl.documents.json_output import json_chunks
 from bearing_xl.jobs.batch import Runner
 from bearing_xl.methods import get_method
@@ -93,7 +93,7 @@ class Screen:
         governing = result.governing
         used = governing and governing.utilisation
         return [
-            (listings.verdict_words(result)(self.language), COLOURS[result.verdict]),
+            (tables.verdict_words(result)(self.language), COLOURS[result.verdict]),
             (governing.label(self.language) if governing else "", ""),
             ("" if used is None else decimal_text(used, self.language, 3), ""),
         ]
@@ -104,13 +104,16 @@ class Screen:
         for number, id in enumerate(methods):
             headline, own = get_method(id).headline, [result for result in results if result.method == id]
             figures = [same(f"{v.symbol} ({v.unit.symbol})" if v.unit.symbol else v.symbol) for v in headline]
-            headers = [listings.BEARING, listings.VERDICT, *(figures or [listings.GOVERNING, listings.UTILISATION])]
-            rows = [
-                [(result.name, ""), *self._outcome(result, headline), *[(Path(result.file or "").name, "")] * files]
-                for result in own
-            ]
-            self.lines([[]] * bool(number) + [[(get_method(id).title(self.language), "bold")]] * (len(methods) > 1))
-            self.table(headers + [listings.FILE] * files, rows)
+            headers = [tables.BEARING, tables.VERDICT, *(figures or [tables.GOVERNING, tables.UTILISATION])]
+            rows = [[(result.name, ""), *self._outcome(result, headline)] for result in own]
+            if files:
+                headers.append(tables.FILE)
+                rows = [[*row, (Path(result.file or "").name, "")] for row, result in zip(rows, own, strict=True)]
+            if number:
+                self.lines([[]])
+            if len(methods) > 1:
+                self.lines([[(get_method(id).title(self.language), "bold")]])
+            self.table(headers, rows)
 
     def comparison(self, results: Sequence[Result]) -> None:
         """A row for each bearing, with each method's verdict and governing check. Its results stand together."""
@@ -126,7 +129,7 @@ class Screen:
             verdict, (governing, _), (used, _) = self.verdict(result) if result else [("", "")] * 3
             return [verdict, (f"{used} {governing}".strip(), "")]
 
-        headers = [listings.BEARING, *(text for id in methods for text in (same(id), listings.GOVERNING))]
+        headers = [tables.BEARING, *(text for id in methods for text in (same(id), tables.GOVERNING))]
         self.table(headers, [[(name, ""), *(c for id in methods for c in cells(row.get(id)))] for name, row in rows])
 
     def _outcome(self, result: Result, headline: Sequence[Value]) -> Line:

@@ -13,7 +13,7 @@ from bearing_xl.cli import options as o
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.explanation import Line
 from bearing_xl.cli.options import document_language, running, say
-from bearing_xl.documents import tables as listings
+from bearing_xl.documents import tables
 from bearing_xl.methods import DEFAULT_METHOD, get_method
 
 _SIZE = Text("Ukuran, karet + pelat + penutup", "Size, rubber + plates + covers")
@@ -102,4 +102,4 @@ def _show_sizes(screen: Screen, results: Sequence[Result]) -> None:
                     for text in (_RUNNER_UP(language), "", size_in_words(method, other)(language), *figures, "")
                 ]
             )
-    screen.table([listings.BEARING, listings.VERDICT, _SIZE, _LITRES, listings.UTILISATION, listings.GOVERNING], rows)
+    screen.table([tables.BEARING, tables.VERDICT, _SIZE, _LITRES, tables.UTILISATION, tables.GOVERNING], rows)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from bearing_xl.calculation.language import Language, Text, join, same
 from bearing_xl.calculation.result import WORST_FIRST, Result
 from bearing_xl.calculation.working import default_used
-from bearing_xl.documents import tables as listings
+from bearing_xl.documents import tables
 from bearing_xl.methods import get_method
 
 Line = Sequence[tuple[str, str]]  # Pieces of text, each with its style.
@@ -33,7 +33,7 @@ def explanation(results: Sequence[Result], language: Language, from_schedule: bo
         title = f"{result.name} ({result.method})" if len(calculated) > 1 else result.name
         caveats = [finding.text for finding in result.findings if finding.code == _CAVEAT]
         advice = [finding.text for finding in result.findings if finding.code in _ADVICE]
-        for text in (*caveats, *(_briefly(result) if from_schedule else listings.problems(result)), *advice):
+        for text in (*caveats, *(_briefly(result) if from_schedule else tables.problems(result)), *advice):
             reasons.append([(f"{title}: ", COLOURS[result.verdict]), (text(language), "")])
         for finding in result.findings:
             if finding.code not in (*_ADVICE, _CAVEAT) and finding.severity != "error":
@@ -51,7 +51,7 @@ def explanation(results: Sequence[Result], language: Language, from_schedule: bo
         for text, concerned in groups.items():
             yield [(f"  {text(language)} ", ""), (f"[{_whom(concerned, calculated)(language)}]", "dim")]
     best_first = sorted(results, key=lambda result: -WORST_FIRST.index(result.verdict))
-    totals = Counter(map(listings.verdict_words, best_first))
+    totals = Counter(map(tables.verdict_words, best_first))
     yield from ([], [(", ".join(f"{count} {words(language)}" for words, count in totals.items()), "bold")])
 
 
@@ -61,10 +61,10 @@ def _briefly(result: Result) -> list[Text]:
     dimensions = {each.input.id for each in pad.dimensions} if pad else set()
     missing = [each for each in result.findings if each.code == "missing_input" and each.input in dimensions]
     if len(missing) < 3:
-        return listings.problems(result)
+        return tables.problems(result)
     ids = ", ".join(f"`{each.input}`" for each in missing[1:])
     replaced = {each.text for each in missing}
-    rest = [text for text in listings.problems(result) if text not in replaced]
+    rest = [text for text in tables.problems(result) if text not in replaced]
     return [*rest, _NOT_SIZED.format(first=missing[0].text, ids=ids)]
 
 

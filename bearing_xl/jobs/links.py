@@ -11,7 +11,7 @@ from bearing_xl.calculation.links import Link
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Value
 from bearing_xl.calculation.result import Result
-from bearing_xl.documents import tables as listings
+from bearing_xl.documents import tables
 from bearing_xl.jobs.batch import guard_table
 from bearing_xl.jobs.schedule_output import uses_decimal_comma
 from bearing_xl.jobs.sources import read_bearings
@@ -22,8 +22,8 @@ from bearing_xl.spreadsheets.output.writing import Listing, table_bytes
 
 _NO_LINK = Text("Metode {method} tidak memberi sifat link.", "The method {method} gives no link properties.")
 _HEADERS = (
-    listings.BEARING,
-    listings.VERDICT,
+    tables.BEARING,
+    tables.VERDICT,
     Text("Program", "Program"),
     Text("Jenis link", "Link type"),
     Text("Arah", "Direction"),
@@ -66,13 +66,13 @@ def link_listing(method: Method, results: Sequence[Result], language: Language) 
         raise UserError(_NO_LINK.format(method=method.id))
     rows: list[list[CellValue]] = []
     for result in results:
-        start: list[CellValue] = [result.name, listings.verdict_words(result)(language)]
+        start: list[CellValue] = [result.name, tables.verdict_words(result)(language)]
         rows += [
             [*start, program, kind, way(language), words(name, language), result.values[value.id], value.unit.symbol]
             for program, kind, way, name, value in (_fields(method.link) if result.values else ())
         ] or [start + [None] * 6]
     return Listing(
-        "Links", [header(language) for header in _HEADERS], rows, True, True, listings.verdict_colours(language)
+        "Links", [header(language) for header in _HEADERS], rows, True, True, tables.verdict_colours(language)
     )
 
 

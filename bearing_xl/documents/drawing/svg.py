@@ -60,8 +60,8 @@ def _elements(shape: Shape) -> Iterator[str]:
             path = " ".join(f"{x:g},{-y:g}" for x, y in points)
             yield f'<polyline points="{path}" {_style(layer)}/>'
         case Label(layer, (x, y), text, size, centred, has_symbols):
-            anchor = ' text-anchor="middle"' * centred
-            ink = f' fill="#{palette.VERDICTS["fail"][0]}" font-weight="bold"' * (layer == "WARNING")
+            anchor = ' text-anchor="middle"' if centred else ""
+            ink = f' fill="#{palette.VERDICTS["fail"][0]}" font-weight="bold"' if layer == "WARNING" else ""
             place = f'x="{x:g}" y="{-y:g}"'
             content = _with_scripts(text, size) if has_symbols else escape(text)
             yield f'<text {place} font-size="{size:g}"{anchor}{ink} xml:space="preserve">{content}</text>'

@@ -165,7 +165,7 @@ def _section(pad: Construction, scale: float, foot: float, language: Language) -
             Box("STEEL", left + inset, foot + y / scale, length - 2 * inset, pad.plate_thickness / scale, "steel")
             for y in pad.plate_levels()
         ),
-        _measure((left, foot), (left + length, foot), -6, pad.length, language, "Ø" * pad.circular),
+        _measure((left, foot), (left + length, foot), -6, pad.length, language, "Ø" if pad.circular else ""),
         _measure((left, foot), (left, foot + height), -9, pad.height, language),
         *_caption(_SECTION, scale, (_VIEWS_CENTRE, foot - 16), language),
     ]
@@ -188,7 +188,7 @@ def _detail(pad: Construction, foot: float, language: Language) -> list[Shape]:
     for thickness, fill, offset in parts:
         if thickness:
             x, top = right if offset > 0 else left, level + thickness / scale
-            width = _DETAIL_WIDTH - inset * (fill == "steel")
+            width = _DETAIL_WIDTH - inset if fill == "steel" else _DETAIL_WIDTH
             shapes += [
                 Box("DETAIL", left, level, width, thickness / scale, fill),
                 _measure((x, level), (x, top), offset, thickness, language),

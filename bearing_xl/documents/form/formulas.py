@@ -105,7 +105,7 @@ class Formulas:
         ratio = f'IF({limit}>{excel_literal(SMALLEST_LIMIT)},({demand})/({limit}),"{DASH}")'
         if check.may_be_unbounded:
             ratio = f'IF(ISNUMBER({demand}),{ratio},"{DASH}")'
-        top, weight = HIGHEST_RANKED_UTILISATION, RANK_OF_STRENGTH * (not check.detailing)
+        top, weight = HIGHEST_RANKED_UTILISATION, 0 if check.detailing else RANK_OF_STRENGTH
         rank = f"IF(ISNUMBER({used}),MIN({used},{top}),{top})"
         rank += f'+IF({status}="NG",{RANK_OF_FAILURE},0)+{weight}'
 

@@ -16,7 +16,8 @@ def page_breaks(heights: Sequence[float], allowed: Mapping[int, bool], page: flo
     end = len(heights) + 1
 
     def share(first: int, following: int) -> float:
-        return (sum(heights[first - 1 : following - 1]) + repeated * (first > 1)) / page
+        header = repeated if first > 1 else 0
+        return (sum(heights[first - 1 : following - 1]) + header) / page
 
     @cache
     def best(first: int, pages: int) -> tuple[float, list[int]]:
@@ -26,7 +27,8 @@ def page_breaks(heights: Sequence[float], allowed: Mapping[int, bool], page: flo
         choices = [(math.inf, list[int]())]
         for row in (row for row in allowed if row > first and share(first, row) <= 1):
             cost, later = best(row, pages - 1)
-            choices.append((cost + share(first, row) ** 2 + _INSIDE_A_SECTION * (not allowed[row]), [row, *later]))
+            penalty = 0 if allowed[row] else _INSIDE_A_SECTION
+            choices.append((cost + share(first, row) ** 2 + penalty, [row, *later]))
         return min(choices)
 
     return next(breaks for cost, breaks in (best(1, pages) for pages in range(1, end)) if cost < math.inf)

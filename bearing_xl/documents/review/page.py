@@ -20,7 +20,7 @@ from bearing_xl.calculation.notation import NOT_APPLICABLE
 from bearing_xl.calculation.result import WORST_FIRST, Result
 from bearing_xl.calculation.source import Source
 from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used, reasons
-from bearing_xl.documents import tables as listings
+from bearing_xl.documents import tables
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.output import palette
@@ -31,18 +31,18 @@ _WORDS = {
     "title": Text("Laporan pemeriksaan bantalan", "Bearing validation report"),
     "bearings": Text("Jumlah bantalan", "Bearings"),
     "files": Text("Jumlah berkas", "Files"),
-    "summary": listings.SUMMARY,
+    "summary": tables.SUMMARY,
     "worst_first": Text("yang terburuk lebih dahulu", "worst first"),
     "each": Text("Rincian tiap bantalan", "Each bearing"),
-    "bearing": listings.BEARING,
-    "verdict": listings.VERDICT,
-    "governing": listings.GOVERNING,
-    "utilisation": listings.UTILISATION,
-    "reason": listings.REASON,
-    "file": listings.FILE,
-    "sheet": listings.SHEET,
-    "cell": listings.CELL,
-    "findings": listings.FINDINGS,
+    "bearing": tables.BEARING,
+    "verdict": tables.VERDICT,
+    "governing": tables.GOVERNING,
+    "utilisation": tables.UTILISATION,
+    "reason": tables.REASON,
+    "file": tables.FILE,
+    "sheet": tables.SHEET,
+    "cell": tables.CELL,
+    "findings": tables.FINDINGS,
     "method": Text("Metode", "Method"),
     "marked_copy": Text("Salinan bertanda", "Marked copy"),
     "why": Text("Mengapa belum memenuhi", "Why it does not pass"),
@@ -115,9 +115,9 @@ def page_chunks(
         palette=palette,
         style=environment.from_string(files(__package__).joinpath("report.css.jinja").read_text("utf-8")),
         words={key: text(language) for key, text in _WORDS.items()},
-        verdicts={verdict: listings.VERDICT_WORDS[verdict](language) for verdict in WORST_FIRST},
+        verdicts={verdict: tables.VERDICT_WORDS[verdict](language) for verdict in WORST_FIRST},
         meanings={verdict: text(language) for verdict, text in _MEANINGS.items()},
-        severities={severity: text(language) for severity, text in listings.SEVERITY_WORDS.items()},
+        severities={severity: text(language) for severity, text in tables.SEVERITY_WORDS.items()},
         statuses=STATUS_WORDS,
         methods=[get_method(id) for id in dict.fromkeys(result.method for result in results)],
         counts=Counter(result.verdict for result in results),
@@ -148,7 +148,7 @@ class _Bearing:
         return in_its_file(text, self.result, self._language)
 
     def first_problem(self) -> str:
-        return next(map(self.say, listings.problems(self.result)), "")
+        return next(map(self.say, tables.problems(self.result)), "")
 
     def failures(self) -> list[str]:
         return [self.say(text) for text in reasons(self.method, self.result)]

@@ -111,7 +111,7 @@ class CheckSlips:
         if not self.dependence.is_made_of_ours(node):
             return False
         if inside == wanted or self._has_one_wrong_reference(node, wanted, right):
-            return size > 1e-4 and size < 1e4
+            return 1e-4 < size < 1e4
         is_another_of_ours = len(wanted) == 1 and node in self.ours.figures and node in self.ours.behind_tests
         return (2 * len(inside & wanted) > len(wanted) or is_another_of_ours) and 0.02 < size < 50
 

@@ -108,7 +108,7 @@ def status(folder: Path | None = None) -> Report:
     if any(modules.get(name) != source for name, source in current.items()) or (
         uses_python and xlwings.__version__ not in modules[build.XLWINGS_MODULE]
     ):
-        faults.append(_OUTDATED.format(command=command + " --standalone" * (not uses_python)))
+        faults.append(_OUTDATED.format(command=command if uses_python else f"{command} --standalone"))
     if uses_python:
         python = str(read_workbook(path).sheets[0].value(build.INTERPRETER_CELL))
         dll = f"xlwings64-{xlwings.__version__}.dll"
