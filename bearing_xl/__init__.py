@@ -5,8 +5,9 @@ from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.result import Result
+from bearing_xl.version import VERSION
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = [
     "CheckResult",
     "Finding",

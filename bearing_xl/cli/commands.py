@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from bearing_xl import __version__
 from bearing_xl.cli import addin_commands, bridge_commands, design_command
 from bearing_xl.cli import options as o
 from bearing_xl.cli.options import document_language, running, say
 from bearing_xl.methods import DEFAULT_METHOD, get_method
+from bearing_xl.version import VERSION
 
 app = typer.Typer(
     help=say(
@@ -31,7 +31,7 @@ app.add_typer(addin_commands.app, name="addin")
 
 def _show_version(asked: bool) -> None:
     if asked:
-        print(f"bearing-xl {__version__}")
+        print(f"bearing-xl {VERSION}")
         raise typer.Exit
 
 

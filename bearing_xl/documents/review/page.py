@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from bearing_xl import __version__
 from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.details import DETAILS, NAME
 from bearing_xl.calculation.language import Language, Text, decimal_text, number_text
@@ -24,6 +23,7 @@ from bearing_xl.documents import tables
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.output import palette
+from bearing_xl.version import VERSION
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _LIMIT_ON_BAR = 80  # Per cent of the bar's length, which leaves room to show an excess.
@@ -111,7 +111,7 @@ def page_chunks(
     template = environment.from_string(files(__package__).joinpath("report.html.jinja").read_text("utf-8"))
     chunks = template.generate(
         language=language,
-        version=__version__,
+        version=VERSION,
         palette=palette,
         style=environment.from_string(files(__package__).joinpath("report.css.jinja").read_text("utf-8")),
         words={key: text(language) for key, text in _WORDS.items()},
