@@ -51,11 +51,13 @@ def check_table(frame: Rows, method: str = DEFAULT_METHOD, lang: Language = "en"
 
     from bearing_xl.documents.tables import results_listing
     from bearing_xl.jobs.check import check_schedule
+    from bearing_xl.jobs.check_frame import check_frame
 
-    declared = get_method(method)
-    listing = results_listing([declared], check_schedule(_schedule(frame), [declared]), as_language(lang))
-    index = frame.index if isinstance(frame, pd.DataFrame) else None
-    return pd.DataFrame(list(listing.rows), index=index, columns=list(listing.headers))
+    declared, language = get_method(method), as_language(lang)
+    if not isinstance(frame, str | os.PathLike):
+        return check_frame(_frame(frame), declared, language)
+    listing = results_listing([declared], check_schedule(Path(frame), [declared]), language)
+    return pd.DataFrame(list(listing.rows), columns=list(listing.headers))
 
 
 def fill(
@@ -209,12 +211,16 @@ def _path(path: PathLike | None) -> Path | None:
 def _schedule(rows: Rows) -> Schedule:
     if isinstance(rows, str | os.PathLike):
         return Path(rows)
+    from bearing_xl.reading.schedule.frame import table_of_frame
+
+    return table_of_frame(_frame(rows))
+
+
+def _frame(rows: Rows) -> pd.DataFrame:
     import pandas as pd
 
-    from bearing_xl.reading.schedule.records import table_of
-
     if isinstance(rows, Sequence) and all(isinstance(row, Mapping) for row in rows):
-        rows = pd.DataFrame(list(rows), dtype=object)
+        return pd.DataFrame(list(rows), dtype=object)
     if not isinstance(rows, pd.DataFrame):
         raise UserError(_NOT_ROWS.format(kind=type(rows).__name__))
-    return table_of(rows.columns, rows.astype(object).where(rows.notna(), None).to_numpy().tolist())
+    return rows

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
 from bearing_xl.calculation.language import Language, Text
@@ -12,6 +14,12 @@ SMALLEST_LIMIT = 1e-30  # At or below it a check has no utilisation: the quotien
 # A failing check outranks a passing one, and a check of strength outranks a rule of proportion.
 RANK_OF_FAILURE, RANK_OF_STRENGTH, HIGHEST_RANKED_UTILISATION = 2000, 1000, 999
 RANK_PER_PLACE = 1e-8  # A tie goes to the earlier check, whatever a program's last digit is.
+
+
+def rank_of(utilisation: Any, fails: Any, detailing: bool, least: Callable[..., Any] = min) -> Any:
+    """For numbers, or for arrays with their own `least`."""
+    for_strength = 0 if detailing else RANK_OF_STRENGTH
+    return least(utilisation, HIGHEST_RANKED_UTILISATION) + RANK_OF_FAILURE * fails + for_strength
 
 
 class CheckResult(NamedTuple):
@@ -32,10 +40,8 @@ class CheckResult(NamedTuple):
     def rank(self) -> float:
         if self.status == "not_applicable":
             return -1
-        top = HIGHEST_RANKED_UTILISATION
-        used = top if self.utilisation is None else min(self.utilisation, top)
-        for_failing = RANK_OF_FAILURE if self.status == "fail" else 0
-        return used + for_failing + (0 if self.detailing else RANK_OF_STRENGTH)
+        used = math.inf if self.utilisation is None else self.utilisation
+        return float(rank_of(used, self.status == "fail", self.detailing))
 
     def to_json(self, language: Language) -> dict[str, Any]:
         figures = {"demand": self.demand, "limit": self.limit, "utilisation": self.utilisation}

@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 
 _ID = re.compile(r"[a-z][a-z0-9_]*")
 _SHEET_NAME = re.compile(r"[^\[\]:*?/\\']{1,31}")
-_INEQUALITIES = (op.AT_MOST, op.AT_LEAST, op.BELOW, op.ABOVE)
 
 _MUST_BE = Text("{what} harus berupa {wanted}.", "{what} must be {wanted}.")
 _PART_OF = Text("`{part}` dari {whole}", "The `{part}` of {whole}")
@@ -136,7 +135,7 @@ def _wrong_fields(row: Row) -> Iterator[Text]:
 def _is_a_rule(rule: object) -> bool:
     if isinstance(rule, Branch):
         return rule.otherwise is NEVER and _is_a_rule(rule.condition) and _is_a_rule(rule.then)
-    return isinstance(rule, Operation) and rule.operator in (*_INEQUALITIES, op.GIVEN)
+    return isinstance(rule, Operation) and rule.operator in (*op.INEQUALITIES, op.GIVEN)
 
 
 def _circles(method: Method) -> Iterator[Text]:

@@ -12,15 +12,14 @@ from bearing_xl.calculation.evaluation import Known, evaluate, evaluator
 from bearing_xl.calculation.expression import Expr, variables, where
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.frozen import Frozen
-from bearing_xl.calculation.language import Text, join, same
+from bearing_xl.calculation.language import LANGUAGES, Text, join, same
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Given, Input, Notice, Value
 from bearing_xl.calculation.result import Result
 
 _MISSING = Text("{label} belum diisi. Isilah `{id}`.", "{label} is missing. Give `{id}`.")
 _OUTSIDE = Text("{label} bernilai {value}, padahal harus {wanted}.", "{label} is {value}, but must be {wanted}.")
-_AMOUNT = same("{number} {unit}")
-_UNUSED = Text(
+UNUSED = Text(
     "Tidak berlaku untuk bantalan ini, dan diabaikan: {labels}.",
     "Not applicable to this bearing, and left out: {labels}.",
 )
@@ -41,8 +40,8 @@ def _uses(expr: Expr, ids: set[str]) -> bool:
 
 
 def _finding(notice: Notice, known: Known) -> Finding:
-    figures = {q.id: _AMOUNT.format(number=float(f"{known[q.key]:.4g}"), unit=q.unit.symbol) for q in notice.figures}
-    text = notice.text.format(**figures) if figures else notice.text
+    numbers = [known[figure.key] for figure in notice.figures]
+    text = Text(*(notice.words(numbers, language) for language in LANGUAGES)) if numbers else notice.text
     return Finding(notice.code, notice.severity, text, input=notice.about.id if notice.about else None)
 
 
@@ -100,7 +99,7 @@ class Calculator:
             if not (faulty and _uses(refusal.when, faulty)) and refused(known):
                 findings.append(Finding(refusal.code, "error", refusal.text, input=refusal.blames.id))
         if unused and not findings:
-            findings.append(Finding("unused_input", "warning", _UNUSED.format(labels=join(unused))))
+            findings.append(Finding("unused_input", "warning", UNUSED.format(labels=join(unused))))
         return known, defaults, findings
 
     def derive(self, known: dict[str, Any]) -> Value | None:

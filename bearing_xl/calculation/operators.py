@@ -32,6 +32,7 @@ AT_MOST = Operator(COMPARISON, lambda a, b: a <= b * SLACK, "{} ≤ {}", "{}<=({
 AT_LEAST = Operator(COMPARISON, lambda a, b: a * SLACK >= b, "{} ≥ {}", "({})*(1+1E-9)>={}", "({}) * (1 + 1E-9) >= {}")
 BELOW = Operator(COMPARISON, lambda a, b: a * SLACK < b, "{} < {}", "({})*(1+1E-9)<{}", "({}) * (1 + 1E-9) < {}")
 ABOVE = Operator(COMPARISON, lambda a, b: a > b * SLACK, "{} > {}", "{}>({})*(1+1E-9)", "{} > ({}) * (1 + 1E-9)")
+INEQUALITIES = (AT_MOST, AT_LEAST, BELOW, ABOVE)
 IS = Operator(COMPARISON, operator.eq, "{} = {}", "{}={}", "{} = {}")
 
 NOT = Operator(CALL, operator.not_, "not({})", "NOT({})", "(Not ({}))")

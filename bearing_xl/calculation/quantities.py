@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import ClassVar, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from bearing_xl.calculation import operators as op
 from bearing_xl.calculation.expression import (
@@ -21,7 +22,7 @@ from bearing_xl.calculation.expression import (
     variables,
     where,
 )
-from bearing_xl.calculation.language import Text, join, same
+from bearing_xl.calculation.language import Language, Text, join, number_text, same
 from bearing_xl.calculation.units import RATIO, Unit
 
 Given = float | str | bool
@@ -40,9 +41,11 @@ class Domain(NamedTuple):
     step: float | None = None
     by_size: bool = False  # The sign is dropped on the way in.
 
-    def holds(self, number: float) -> bool:
+    def holds(self, number: Any) -> Any:
+        """Of a number, or of each in an array."""
         above = number >= self.low if self.low_allowed else number > self.low
-        return above and number <= self.high and (self.step is None or number % self.step == 0)
+        within = above & (number <= self.high)
+        return within if self.step is None else within & (number % self.step == 0)
 
 
 POSITIVE = Domain(Text("angka lebih dari 0", "a number above 0"), low_allowed=False)
@@ -201,7 +204,12 @@ class Check:
         a, b = lift(getattr(first, part)), lift(getattr(last, part))
         if first is last or a is b:
             return a
-        return where(first.demand * last.limit >= last.demand * first.limit, a, b)
+        return where(self.first_is_nearest, a, b)
+
+    @cached_property
+    def first_is_nearest(self) -> Expr:
+        first, last = self.comparisons[0], self.comparisons[-1]
+        return ALWAYS if first is last else first.demand * last.limit >= last.demand * first.limit
 
     @cached_property
     def demand(self) -> Expr:
@@ -261,6 +269,14 @@ class Notice(NamedTuple):
     severity: Severity = "warning"
     about: Input | None = None  # What is to be stated.
     figures: tuple[Value, ...] = ()  # Those that the text names, each as {id}.
+
+    def words(self, numbers: Iterable[float], language: Language) -> str:
+        """With a number for each of its figures."""
+        amounts = {
+            figure.id: f"{number_text(float(f'{number:.4g}'), language)} {figure.unit.symbol}"
+            for figure, number in zip(self.figures, numbers, strict=True)
+        }
+        return self.text(language).format(**amounts) if amounts else self.text(language)
 
     @property
     def in_symbols(self) -> Text:

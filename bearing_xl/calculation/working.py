@@ -1,4 +1,4 @@
-"""A result in words: each step as symbols, numbers put in and result, and why a check fails."""
+"""A result in words: each step as symbols, numbers put in and result."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -18,14 +18,6 @@ from bearing_xl.calculation.sections import Section
 STATUS_WORDS: dict[Status, str] = {"pass": "OK", "fail": "NG", "not_applicable": NOT_APPLICABLE}
 DEFAULT = Text("bawaan", "default")
 _IF_BLANK = Text("bila kosong", "if blank")
-_BROKEN = {
-    "≤": Text("{left} melebihi batas {right}", "{left} is above the limit of {right}"),
-    "≥": Text("{left} kurang dari {right} yang diperlukan", "{left} is below the {right} needed"),
-    "<": Text("{left} harus kurang dari {right}", "{left} must be below {right}"),
-    ">": Text("{left} harus lebih dari {right}", "{left} must be above {right}"),
-}
-_UNBOUNDED = Text("kebutuhannya tak hingga", "its demand has no finite value")
-_FAILS = Text("{label} tidak memenuhi: {why} ({clause}).", "{label} fails: {why} ({clause}).")
 
 
 class Step(NamedTuple):
@@ -71,39 +63,6 @@ def default_in_words(input: Input, language: Language) -> str:
 @cache
 def default_used(input: Input) -> Text:
     return join([input.label, stand_in(input) or ""], " = ")
-
-
-def why_it_fails(method: Method, outcome: CheckResult) -> Text:
-    check = method.checks[outcome.id]
-    demand, limit = outcome.demand, outcome.limit
-    if demand is None or limit is None:
-        return _FAILS.format(label=check.label, why=_UNBOUNDED, clause=check.clause)
-    # Of a range, the bound that is broken is the one that stands where the result has it.
-    broken = next(
-        (c for c in check.comparisons if isinstance(c.right, Constant) and c.right.value == _right(c.sign, outcome)),
-        check.comparisons[0],
-    )
-    left, right = (demand, limit) if broken.sign in "≤<" else (limit, demand)
-    # Show as many figures as it takes to tell the two apart.
-    digits = next((n for n in range(3, 11) if number_text(left, "en", n) != number_text(right, "en", n)), 3)
-    left_text, right_text = (
-        Text(*(f"{number_text(number, lang, digits)} {check.unit.symbol}".strip() for lang in LANGUAGES))
-        for number in (left, right)
-    )
-    if isinstance(broken.left, Variable):
-        left_text = join([broken.left.symbol, left_text], " = ")
-    why = _BROKEN[broken.sign].format(left=left_text, right=right_text)
-    return _FAILS.format(label=check.label, why=why, clause=check.clause)
-
-
-def _right(sign: str, outcome: CheckResult) -> float | None:
-    return outcome.limit if sign in "≤<" else outcome.demand
-
-
-def reasons(method: Method, result: Result) -> list[Text]:
-    """Why each failing check fails, worst first."""
-    failing = sorted((check for check in result.checks if check.status == "fail"), key=lambda check: -check.rank)
-    return [why_it_fails(method, check) for check in failing]
 
 
 def working(method: Method, result: Result, language: Language) -> Iterator[tuple[Section, list[Step]]]:

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.reasons import reasons
 from bearing_xl.calculation.result import WORST_FIRST, Result, Verdict
-from bearing_xl.calculation.working import reasons
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.output.writing import Listing
@@ -47,12 +47,18 @@ def problems(result: Result) -> list[Text]:
     return errors + failures if result.design else failures + errors  # A nearest miss is named before it is faulted.
 
 
-def results_listing(methods: Sequence[Method], results: Sequence[Result], language: Language) -> Listing:
-    """Every figure, under its id: for programs, and to be read again as a schedule."""
+def result_columns(methods: Sequence[Method]) -> tuple[list[str], list[str], list[str]]:
+    """The ids of the figures and of the checks, and all the headers."""
     numbers = list(dict.fromkeys(id for method in methods for id in (*method.inputs, *method.values)))
     checks = list(dict.fromkeys(id for method in methods for id in method.checks))
-    headers = ["name", "method", "verdict", "governing", "utilisation", *numbers]
-    headers += [f"{prefix}_{id}" for id in checks for prefix in ("ok", "utilisation")] + ["defaults", "messages"]
+    outcomes = [f"{prefix}_{id}" for id in checks for prefix in ("ok", "utilisation")]
+    headers = ["name", "method", "verdict", "governing", "utilisation", *numbers, *outcomes, "defaults", "messages"]
+    return numbers, checks, headers
+
+
+def results_listing(methods: Sequence[Method], results: Sequence[Result], language: Language) -> Listing:
+    """Every figure, under its id: for programs, and to be read again as a schedule."""
+    numbers, checks, headers = result_columns(methods)
     rows = []
     for result in results:
         governing, figures = result.governing, {**result.inputs, **result.values}

@@ -2,34 +2,99 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import groupby
 
 import numpy as np
+from numpy.typing import NDArray
 
+from bearing_xl.calculation.columns import Columns, Flags, Numbers, Selection, columns_of
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.expression import Expr
 from bearing_xl.calculation.findings import Finding
-from bearing_xl.calculation.language import LANGUAGES, Text
+from bearing_xl.calculation.language import LANGUAGES, Language, Text
 from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.pad import Dimension
+from bearing_xl.calculation.quantities import Given, Input
 from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.working import amount
 from bearing_xl.methods import get_method
-from bearing_xl.sizing.bounds import Bounds, Span
 from bearing_xl.sizing.problem import steps
 from bearing_xl.sizing.search import is_costly
 
+Change = tuple[str, float]  # A dimension's id, and its new value.
+Places = NDArray[np.intp]
+
 MOST_REMEDIES = 1000  # In one schedule: past it, looking would take longer than the checks themselves.
-_BEYOND = 1.5  # A dimension that is already off the end of its grid may grow by half.
+_BEYOND, _FURTHEST = 1.5, 5  # A dimension that is off the end of its grid may grow by half, up to five times that end.
+_AT_ONCE = 100  # Bearings. With more, their trials no longer fit in the processor's cache.
 _REMEDY = Text(
     "Semua syarat terpenuhi bila {label} (`{id}`) diubah dari {old} menjadi {new}.",
     "Every check would pass with {label} (`{id}`) at {new} instead of {old}.",
 )
-_NO_MORE = Text(
+NO_MORE_REMEDIES = Text(
     "Perbaikan hanya dicari untuk {count} bantalan pertama yang tidak memenuhi.",
     "A remedy is sought only for the first {count} bearings that fail.",
-)
-_steps = cache(steps)
+).format(count=MOST_REMEDIES)
+
+
+def with_remedy(result: Result) -> Result:
+    return with_remedies([result])[0]
+
+
+def with_remedies(results: Iterable[Result]) -> list[Result]:
+    mended = list(results)
+    failing = [place for place, result in enumerate(mended) if result.verdict == "fail"]
+    for id in {mended[place].method for place in failing}:
+        method, places = get_method(id), [place for place in failing[:MOST_REMEDIES] if mended[place].method == id]
+        for place, change in zip(places, _changes_for(method, [mended[place] for place in places]), strict=True):
+            if change:
+                mended[place] = _with_change(method, mended[place], change)
+    for place in failing[MOST_REMEDIES : MOST_REMEDIES + 1]:
+        mended[place] = without_remedy(mended[place])
+    return mended
+
+
+def without_remedy(result: Result) -> Result:
+    """For the first failure that comes too late for one."""
+    return replace(result, findings=(*result.findings, Finding("no_more_remedies", "note", NO_MORE_REMEDIES)))
+
+
+def _changes_for(method: Method, results: Sequence[Result]) -> list[Change | None]:
+    inputs = columns_of(method, (result.inputs for result in results))
+    known = Columns(method, len(results), {input.key: inputs[id] for id, input in method.inputs.items()})
+    statuses = np.array([[check.status == "fail" for check in result.checks] for result in results], dtype=bool)
+    fails = dict(zip(method.checks, statuses.reshape(len(results), len(method.checks)).T, strict=True))
+    return smallest_changes(known, fails, [result.stated for result in results])
+
+
+def _with_change(method: Method, result: Result, change: Change) -> Result:
+    id, new = change
+    text = Text(*(remedy_words(method.inputs[id], result.inputs[id], new, language) for language in LANGUAGES))
+    return replace(result, findings=(*result.findings, Finding("remedy", "note", text, input=id)), remedy=change)
+
+
+def remedy_words(input: Input, old: Given, new: float, language: Language) -> str:
+    amounts = {"old": amount(input, old, language), "new": amount(input, new, language)}
+    return _REMEDY(language).format(label=input.label(language), id=input.id, **amounts)
+
+
+def smallest_changes(
+    known: Columns, fails: Mapping[str, Flags], stated: Sequence[Mapping[str, Given]]
+) -> list[Change | None]:
+    """For each bearing, a step of the grid. Smallest is as a share of what the dimension is now."""
+    method = known.method
+    changes: list[Change | None] = [None] * known.size
+    for first in range(0, known.size if method.pad else 0, _AT_ONCE):
+        trials = _Trials(known, fails, np.arange(first, min(first + _AT_ONCE, known.size)))
+        for row, candidates in groupby(trials.sifted(), key=lambda trial: trial[0]):
+            for _, id, value in candidates:
+                if calculator(method).calculate({**stated[row], id: value}).verdict == "pass":
+                    changes[row] = id, value
+                    break
+    return changes
 
 
 @cache
@@ -37,60 +102,59 @@ def _inputs_of(method: Method, check: str) -> frozenset[str]:
     return frozenset(quantity.key for quantity in method.needed_for(method.checks[check].expressions))
 
 
-def smallest_change(method: Method, result: Result) -> tuple[str, float] | None:
-    """The dimension's id and its new value, on its grid. Smallest is as a share of what it is now."""
-    failing = [method.checks[check.id] for check in result.checks if check.status == "fail"]
-    can_cure = frozenset.intersection(*(_inputs_of(method, check.id) for check in failing))
-    dimensions = [
-        d
-        for d in (method.pad.dimensions if method.pad else ())
-        if d.input.key in can_cure and d.input.id in result.inputs
-    ]
-    if not dimensions:
-        return None
-    now = np.array([result.inputs[d.input.id] for d in dimensions], dtype=float)
-    grids = [
-        _steps(d.start, min(max(d.stop, _BEYOND * x), 5 * d.stop) // d.step * d.step, d.step)
-        for d, x in zip(dimensions, now, strict=True)
-    ]
-    # One trial for each step of each dimension, with the others as they are.
-    varied, values = np.repeat(np.arange(len(grids)), [len(grid) for grid in grids]), np.concatenate(grids)
-    columns = np.where(varied == np.arange(len(grids))[:, None], values, now[:, None])
-    spans = {d.input.key: Span(column, column, True) for d, column in zip(dimensions, columns, strict=True)}
-    bounds = Bounds(method, {input.key: result.inputs.get(id) for id, input in method.inputs.items()} | spans)
-    kept = np.ones(len(values), dtype=bool)
-    with np.errstate(all="ignore"):
-        for check in dict.fromkeys([*failing, *(c for c in method.checks.values() if not is_costly(method, c))]):
-            kept &= bounds.may_hold(check.when, check.rule)
-            if not kept.any():
-                return None
-    varied, values = varied[kept], values[kept]
-    for n in np.argsort(abs(values - now[varied]) / np.maximum(now[varied], 1e-9), kind="stable"):
-        id, value = dimensions[varied[n]].input.id, float(values[n])
-        if calculator(method).calculate(result.stated | {id: value}).verdict == "pass":
-            return id, value
-    return None
+@cache
+def _breaches(method: Method) -> dict[str, Expr]:
+    """What keeps a bearing from passing, by the id of the check or the code of the condition."""
+    conditions = {f"notice {notice.code}": notice.when for notice in method.conditions}
+    return {id: check.when & ~check.rule for id, check in method.checks.items()} | conditions
 
 
-def with_remedy(result: Result) -> Result:
-    method = get_method(result.method)
-    change = smallest_change(method, result) if result.verdict == "fail" else None
-    if change is None:
-        return result
-    input = method.inputs[change[0]]
-    old, new = (Text(*(amount(input, x, lang) for lang in LANGUAGES)) for x in (result.inputs[input.id], change[1]))
-    finding = Finding(
-        "remedy", "note", _REMEDY.format(label=input.label, id=input.id, old=old, new=new), input=input.id
-    )
-    return replace(result, findings=(*result.findings, finding), remedy=change)
+@cache
+def _grid(dimension: Dimension) -> Numbers:
+    return steps(dimension.start, _FURTHEST * dimension.stop, dimension.step)
 
 
-def with_remedies(results: Iterable[Result]) -> Iterator[Result]:
-    failures = 0
-    for result in results:
-        failures += (fails := result.verdict == "fail")
-        if fails and failures == MOST_REMEDIES + 1:
-            note = Finding("no_more_remedies", "note", _NO_MORE.format(count=MOST_REMEDIES))
-            yield replace(result, findings=(*result.findings, note))
-        else:
-            yield with_remedy(result) if fails and failures <= MOST_REMEDIES else result
+class _Trials:
+    """One for each step of each dimension that could cure a bearing, with its other dimensions as they are."""
+
+    def __init__(self, known: Columns, fails: Mapping[str, Flags], rows: Places) -> None:
+        assert known.method.pad
+        self._known, self._dimensions = known, known.method.pad.dimensions
+        self._failures = {id: count for id, flags in fails.items() if (count := np.count_nonzero(flags[rows]))}
+        each = [self._of(dimension, fails, rows) for dimension in self._dimensions]
+        self._rows, self._values = np.concatenate([r for r, _ in each]), np.concatenate([v for _, v in each])
+        self._varied = np.repeat(np.arange(len(each)), [len(values) for _, values in each])
+
+    def _of(self, dimension: Dimension, fails: Mapping[str, Flags], rows: Places) -> tuple[Places, Numbers]:
+        key, method = dimension.input.key, self._known.method
+        for id in self._failures:
+            if key not in _inputs_of(method, id):
+                rows = rows[~fails[id][rows]]
+        # NaN, where the dimension does not apply, reaches no step.
+        ends = np.maximum(dimension.stop, _BEYOND * self._known[key][rows]) // dimension.step * dimension.step
+        grid = _grid(dimension)
+        counts = np.where(np.isnan(ends), 0, np.searchsorted(grid, ends, side="right"))
+        places, taken = np.nonzero(np.arange(counts.max(initial=0)) < counts[:, None])
+        return rows[places], grid[taken]
+
+    def sifted(self) -> Iterator[tuple[int, str, float]]:
+        """Those that may pass, bearing by bearing, the smallest change first."""
+        method, failures = self._known.method, self._failures
+        changed, now = {}, np.empty(len(self._rows))
+        for place, dimension in enumerate(self._dimensions):
+            if (is_varied := self._varied == place).any():
+                present = self._known[dimension.input.key][self._rows]
+                changed[dimension.input.key] = np.where(is_varied, self._values, present)
+                now[is_varied] = present[is_varied]
+        kept, trials = np.arange(len(self._rows)), Selection(self._known, self._rows, changed)
+        costly = {id for id, check in method.checks.items() if is_costly(method, check)}
+        for id in sorted(_breaches(method), key=lambda id: (id in costly, -failures.get(id, 0))):
+            if len(kept) and (id in failures or id not in costly):
+                breached = trials.holds(_breaches(method)[id])
+                if breached.any():
+                    survivors = np.flatnonzero(~breached)
+                    kept, trials = kept[survivors], Selection(trials, survivors)
+        distances = abs(self._values[kept] - now[kept]) / np.maximum(now[kept], 1e-9)
+        kept = kept[np.lexsort((distances, self._rows[kept]))]
+        ids = [self._dimensions[place].input.id for place in self._varied[kept].tolist()]
+        return zip(self._rows[kept].tolist(), ids, self._values[kept].tolist(), strict=True)

@@ -5,7 +5,7 @@ import pytest
 
 from bearing_xl import check
 from bearing_xl.calculation.engine import calculator
-from bearing_xl.calculation.working import reasons
+from bearing_xl.calculation.reasons import reasons
 from bearing_xl.methods import get_method
 from tests.bearings import EXAMPLES, codes, failing, varied_inputs
 

@@ -16,9 +16,10 @@ from bearing_xl.calculation.check_result import CheckResult
 from bearing_xl.calculation.details import DETAILS, NAME
 from bearing_xl.calculation.language import Language, Text, decimal_text, number_text
 from bearing_xl.calculation.notation import NOT_APPLICABLE
+from bearing_xl.calculation.reasons import reasons
 from bearing_xl.calculation.result import WORST_FIRST, Result
 from bearing_xl.calculation.source import Source
-from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used, reasons
+from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used
 from bearing_xl.documents import tables
 from bearing_xl.documents.review.wording import in_its_file
 from bearing_xl.methods import get_method

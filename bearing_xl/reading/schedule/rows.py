@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
+from itertools import count, islice
 
 from bearing_xl.calculation.details import NAME, Detail
 from bearing_xl.calculation.engine import calculator
@@ -20,7 +21,7 @@ from bearing_xl.reading.cells import STRUCK_OUT, as_text, is_blank, read_input, 
 from bearing_xl.reading.derivation import derived
 from bearing_xl.reading.entry import Doubt, Entry
 from bearing_xl.reading.layout.figures_in_text import bare_figure, is_a_size, parts_of
-from bearing_xl.reading.layout.unit_notes import speaks_for_the_sheet, units_in
+from bearing_xl.reading.layout.unit_notes import UnitNote, speaks_for_the_sheet, units_in
 from bearing_xl.reading.numbers import decimal_mark, parse_amount
 from bearing_xl.reading.parts import IN_PARTS, TONNE_AS_TEN, Part, add_up, is_cyclic, is_same, kind_of
 from bearing_xl.reading.schedule.column import Column
@@ -31,7 +32,7 @@ from bearing_xl.reading.words.wording import wording_of
 from bearing_xl.spreadsheets.model import Cell, address
 from bearing_xl.spreadsheets.output.guarded_text import unguarded
 
-_SAMPLE_ROWS = 50
+SAMPLE_ROWS = 50
 _TWICE = Text(
     'Kolom "{other}" memberi nilai lain untuk {label}. Sisakan satu.',
     'The column "{other}" gives another value for {label}. Keep one.',
@@ -67,13 +68,31 @@ _NOT_A_SIZE = Text(
 
 def entries(method: Method, table: Table, first_number: int = 1) -> Iterator[Entry]:
     rows = list(table.rows.values())
-    samples = [[row[n].value for row in rows[:_SAMPLE_ROWS]] for n in range(len(table.headers))]
-    table.columns = columns = identify(method, table.headers, samples, table.unit_notes)
-    numeric = [n for n, c in enumerate(columns) if isinstance(c.quantity, Input)]
+    identify_columns(method, table)
+    numeric = [n for n, c in enumerate(table.columns) if isinstance(c.quantity, Input)]
     table.mark = decimal_mark({value for row in rows for n in numeric if isinstance(value := row[n].value, str)})
-    header_faults = {n: table.locate(c.problem, table.header_row, n) for n, c in enumerate(columns) if c.problem}
-    for number, row in enumerate(table.rows, first_number):
-        yield _RowReader(method, table, row, header_faults).entry(str(number))
+    return read_rows(method, table, count(first_number))
+
+
+def identify_columns(method: Method, table: Table) -> None:
+    rows = list(islice(table.rows.values(), SAMPLE_ROWS))
+    samples = [[row[n].value for row in rows] for n in range(len(table.headers))]
+    table.columns = identify(method, table.headers, samples, table.unit_notes)
+
+
+def header_faults(table: Table) -> dict[int, Finding]:
+    return {n: table.locate(c.problem, table.header_row, n) for n, c in enumerate(table.columns) if c.problem}
+
+
+def read_rows(method: Method, table: Table, numbers: Iterable[int]) -> Iterator[Entry]:
+    """Of a table whose columns and decimal mark are settled. A row with no name takes its number."""
+    faults = header_faults(table)
+    for number, row in zip(numbers, table.rows, strict=False):
+        yield _RowReader(method, table, row, faults).entry(str(number))
+
+
+def units_in_remark(method: Method, text: str) -> tuple[UnitNote, ...]:
+    return units_in(text if speaks_for_the_sheet(text) else f"({text})", senses(method))
 
 
 class _RowReader:
@@ -224,8 +243,7 @@ class _RowReader:
         for n, (column, cell) in enumerate(zip(table.columns, table.rows[self.origin.row], strict=True)):
             if column.quantity or type(cell.value) is not str:
                 continue
-            text = cell.value if speaks_for_the_sheet(cell.value) else f"({cell.value})"
-            for unit, ids in units_in(text, senses(self.method)):
+            for unit, ids in units_in_remark(self.method, cell.value):
                 bare = (id for id, at in self.origin.read_from.items() if not table.columns[at[0]].unit)
                 numbers = {id: value for id in bare if type(value := given.get(id)) is float and (id in ids or not ids)}
                 converted = {id: convert(value, unit, self.method.inputs[id].unit) for id, value in numbers.items()}
