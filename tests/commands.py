@@ -4,7 +4,7 @@ import json
 
 from typer.testing import CliRunner
 
-from bearing_xl.cli.commands import app
+from bearing_xl.cli.application import app
 
 
 def run(*arguments, language="en_US"):

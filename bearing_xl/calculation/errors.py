@@ -1,4 +1,4 @@
-"""The one exception that users are meant to see."""
+"""The exceptions that users are meant to see."""
 
 from collections.abc import Iterable
 
@@ -21,7 +21,19 @@ class UserError(Exception):
     def __str__(self) -> str:
         return self.text.en
 
+    @property
+    def lines(self) -> list[Text]:
+        """A line break in the text may come from a user's file, so it starts no line."""
+        return [self.text]
 
-def badly_declared(id: str, faults: Iterable[Text]) -> UserError:
-    """For whoever writes a method."""
-    return UserError(join([_NOT_COMPLETE.format(id=id), *dict.fromkeys(faults)], "\n- "))
+
+class DeclarationError(UserError):
+    """For whoever writes a method: a line for each fault."""
+
+    @property
+    def lines(self) -> list[Text]:
+        return [Text(*pair) for pair in zip(self.text.id.split("\n"), self.text.en.split("\n"), strict=True)]
+
+
+def badly_declared(id: str, faults: Iterable[Text]) -> DeclarationError:
+    return DeclarationError(join([_NOT_COMPLETE.format(id=id), *dict.fromkeys(faults)], "\n- "))

@@ -105,6 +105,9 @@ class Input(Quantity):
     default: Expr | Scalar = None  # May use other inputs, but no values.
     default_text: Text | None = None  # Printed instead of a default that has cases.
     if_absent: Text | None = None
+    # What else a real bearing may well have, where it is not given. The console says if that would change the verdict.
+    # By default these are the other options, or half and twice the default.
+    may_be: tuple[Expr | Scalar, ...] | None = None
     part_of: Input | None = None  # A method that has only that input adds this one to it.
     cases: tuple[Text, Text] | None = None  # A yes and a no in a word or two, to print before a formula.
 

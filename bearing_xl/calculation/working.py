@@ -47,12 +47,15 @@ def rule_in_symbols(check: Check, language: Language) -> str:
 @cache
 def stand_in(input: Input) -> Text | None:
     """What is assumed for an input that is not given; None if it is required."""
-    fallback = input.fallback
     if input.required or input.if_absent or input.default_text:
         return input.if_absent or input.default_text
-    if isinstance(fallback, Constant) and isinstance(fallback.value, float | str | bool):
-        return Text(*(amount(input, fallback.value, language) for language in LANGUAGES))
-    return Text(*(in_symbols(fallback, language) for language in LANGUAGES))
+    return in_words(input, input.fallback)
+
+
+def in_words(input: Input, value: Expr) -> Text:
+    if isinstance(value, Constant) and isinstance(value.value, float | str | bool):
+        return Text(*(amount(input, value.value, language) for language in LANGUAGES))
+    return Text(*(in_symbols(value, language) for language in LANGUAGES))
 
 
 def default_in_words(input: Input, language: Language) -> str:

@@ -5,7 +5,7 @@ import gc
 
 
 def main() -> None:
-    from bearing_xl.cli.commands import app
+    from bearing_xl.cli.application import app
     from bearing_xl.cli.terminal import survive_any_code_page
 
     survive_any_code_page()

@@ -9,10 +9,14 @@ import typer
 from bearing_xl.calculation.language import Text
 from bearing_xl.cli import options as o
 from bearing_xl.cli.console import Screen
+from bearing_xl.cli.help import Command, Group, examples
 from bearing_xl.cli.options import running, say
 
 app = typer.Typer(
-    help=say("Add-in Excel berisi fungsi-fungsinya.", "The Excel add-ins, with the functions."), no_args_is_help=True
+    help=say("Add-in Excel berisi fungsi-fungsinya.", "The Excel add-ins, with the functions."),
+    no_args_is_help=True,
+    cls=Group,
+    epilog=examples("addin install --standalone", "addin status"),
 )
 
 StartupFolder = Annotated[
@@ -31,7 +35,7 @@ def _report(screen: Screen, ok: bool, lines: Sequence[Text]) -> NoReturn:
     raise typer.Exit(0 if ok else 1)
 
 
-@app.command(help=say("Pasang add-in di folder awal Excel.", "Put an add-in in Excel's start-up folder."))
+@app.command(cls=Command, help=say("Pasang add-in di folder awal Excel.", "Put an add-in in Excel's start-up folder."))
 def install(
     standalone: Annotated[
         bool,
@@ -50,7 +54,9 @@ def install(
         _report(screen, *install(folder, standalone=standalone, force=force))
 
 
-@app.command(help=say("Tunjukkan apa yang salah dan cara memperbaikinya.", "Say what is wrong, and how to mend it."))
+@app.command(
+    cls=Command, help=say("Tunjukkan apa yang salah dan cara memperbaikinya.", "Say what is wrong, and how to mend it.")
+)
 def status(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = False) -> None:
     from bearing_udfs.addin.install import status
 
@@ -58,7 +64,7 @@ def status(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = Fal
         _report(screen, *status(folder))
 
 
-@app.command(help=say("Hapus add-in yang terpasang.", "Remove the installed add-in."))
+@app.command(cls=Command, help=say("Hapus add-in yang terpasang.", "Remove the installed add-in."))
 def remove(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = False, force: o.Force = False) -> None:
     from bearing_udfs.addin.install import remove
 
@@ -66,7 +72,10 @@ def remove(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = Fal
         _report(screen, *remove(folder, force=force))
 
 
-@app.command(help=say("Buat kedua add-in dan buku kerja contohnya.", "Write both add-ins and their example workbooks."))
+@app.command(
+    cls=Command,
+    help=say("Buat kedua add-in dan buku kerja contohnya.", "Write both add-ins and their example workbooks."),
+)
 def build(output: o.Folder, lang: o.Lang = None, json: o.Json = False, force: o.Force = False) -> None:
     from bearing_udfs.addin.build import all_files
 

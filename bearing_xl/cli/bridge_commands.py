@@ -27,12 +27,13 @@ def demands(
     output: o.Table = None,
     steps: o.Steps = None,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.demands import derive_demands
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         results = derive_demands(bridges, output, document_language(lang), force, screen.runner)
         screen.steps_of(steps, results)
         screen.finish(results, output)
@@ -43,12 +44,13 @@ def isolation(
     output: o.Table = None,
     steps: o.Steps = None,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.isolation import isolated_response
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         results = isolated_response(supports, output, document_language(lang), force)
         screen.steps_of(steps, results)
         screen.finish(results, output)
@@ -59,12 +61,13 @@ def links(
     output: o.Table = None,
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.links import link_properties
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         results = link_properties(schedule, get_method(method), output, document_language(lang), force)
         screen.finish(results, output, overview=lambda: _show_links(screen, get_method(method), results))
 

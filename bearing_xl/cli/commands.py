@@ -1,65 +1,28 @@
-"""The commands. Each imports its job only when it runs, so that `--help` starts quickly."""
+"""The commands for bearings. Each imports its job only when it runs, so that `--help` starts quickly."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from bearing_xl.cli import addin_commands, bridge_commands, design_command
 from bearing_xl.cli import options as o
 from bearing_xl.cli.options import document_language, running, say
 from bearing_xl.methods import DEFAULT_METHOD, get_method
-from bearing_xl.version import VERSION
-
-app = typer.Typer(
-    help=say(
-        "Periksa bantalan elastomer jembatan menurut SE 10/SE/M/2015, isi Lampiran E, dan validasi buku kerja.",
-        "Check elastomeric bridge bearings to SE 10/SE/M/2015, fill the Lampiran E form, and validate workbooks.",
-    ),
-    epilog=say(
-        "Status keluar: 0 semua memenuhi, 1 ada yang tidak memenuhi atau perlu revisi, 2 galat.",
-        "Exit status: 0 if all pass, 1 if any is fail or revise, 2 on an error.",
-    ),
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-
-app.add_typer(addin_commands.app, name="addin")
 
 
-def _show_version(asked: bool) -> None:
-    if asked:
-        print(f"bearing-xl {VERSION}")
-        raise typer.Exit
-
-
-@app.callback()
-def common(
-    version: Annotated[
-        bool,
-        typer.Option(
-            "--version", callback=_show_version, is_eager=True, help=say("Tampilkan versi.", "Show the version.")
-        ),
-    ] = False,
-) -> None:
-    """Holds the options that come before a command."""
-
-
-@app.command(help=say("Periksa setiap baris daftar bantalan.", "Check every row of a schedule."))
 def check(
     schedule: o.Schedule,
     output: o.Table = None,
     steps: o.Steps = None,
     method: o.MethodIds = None,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.check import check_schedule
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         ids = ",".join(method or [DEFAULT_METHOD]).split(",")
         methods = list(dict.fromkeys(map(get_method, ids)))
         results = check_schedule(schedule, methods, output, document_language(lang), force, screen.runner)
@@ -67,7 +30,6 @@ def check(
         screen.finish(results, output, overview=(lambda: screen.comparison(results)) if len(methods) > 1 else None)
 
 
-@app.command(help=say("Isi satu formulir untuk setiap baris.", "Fill a form for every row."))
 def fill(
     schedule: o.Schedule,
     output: o.Folder,
@@ -88,12 +50,13 @@ def fill(
     date: o.Date = "",
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.fill import fill_forms, title_block
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         results = fill_forms(
             schedule,
             output,
@@ -109,7 +72,6 @@ def fill(
         screen.finish(results, output, files=True)
 
 
-@app.command(help=say("Periksa buku kerja yang diserahkan, tanpa Excel.", "Check submitted workbooks, without Excel."))
 def validate(
     paths: Annotated[list[Path], typer.Argument(help=say("Buku kerja atau folder.", "Workbooks or folders."))],
     output: Annotated[
@@ -119,12 +81,13 @@ def validate(
     map: o.Map = None,
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.validate import validate_paths
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         results = validate_paths(
             paths,
             get_method(method),
@@ -137,10 +100,6 @@ def validate(
         screen.finish(results, output, files=True, from_schedule=False)
 
 
-app.command(help=say("Pilih ukuran yang belum diisi.", "Choose the missing dimensions."))(design_command.design)
-
-
-@app.command(help=say("Tulis laporan PDF, gambar dan daftar kuantitas.", "Write PDF reports, drawings and quantities."))
 def report(
     schedule: o.Schedule,
     output: o.Folder,
@@ -150,13 +109,14 @@ def report(
     date: o.Date = "",
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.fill import title_block
     from bearing_xl.jobs.report import write_calculation_reports
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
         details, language = title_block(project, designed_by, checked_by, date), document_language(lang)
         results = write_calculation_reports(
             schedule, output, get_method(method), language=language, details=details, force=force, runner=screen.runner
@@ -164,9 +124,6 @@ def report(
         screen.finish(results, output, files=True)
 
 
-@app.command(
-    help=say("Tulis formulir kosong, atau daftar bantalan kosong.", "Write the blank form, or a blank schedule.")
-)
 def template(
     output: Annotated[Path, typer.Option("--output", "-o", help=say("Berkas yang ditulis.", "The file to write."))],
     schedule: Annotated[
@@ -187,14 +144,3 @@ def template(
             output, get_method(method), document_language(lang), force
         )
         screen.finish([], output)
-
-
-app.command(help=say("Beban, rotasi dan gerakan dari data bentang.", "Loads, rotation and movement from span data."))(
-    bridge_commands.demands
-)
-app.command(help=say("Respons gempa jembatan terisolasi.", "The seismic response of an isolated bridge."))(
-    bridge_commands.isolation
-)
-app.command(help=say("Sifat link untuk SAP2000 dan MIDAS Civil.", "Link properties for SAP2000 and MIDAS Civil."))(
-    bridge_commands.links
-)

@@ -35,8 +35,8 @@ _WROTE = Text("Ditulis: {path}", "Wrote {path}")
 
 
 class Screen:
-    def __init__(self, language: Language, as_json: bool) -> None:
-        self.language, self.as_json = language, as_json
+    def __init__(self, language: Language, as_json: bool, verbose: bool = False) -> None:
+        self.language, self.as_json, self.verbose = language, as_json, verbose
         self.runner = Runner(parallel=True, progress=_progress)
         self._console = Console(highlight=False, soft_wrap=True)
 
@@ -62,7 +62,8 @@ class Screen:
         )
 
     def refuse(self, error: UserError) -> None:
-        print(_CONTROL.sub(" ", error.text(self.language)), file=sys.stderr)
+        for line in error.lines:
+            print(_CONTROL.sub(" ", line(self.language)), file=sys.stderr)
         if self.as_json:
             self.json([], error=Finding(error.code, "error", error.text).to_json(self.language))
 
@@ -83,7 +84,7 @@ class Screen:
             self.json(results)
         elif results:
             (overview or partial(self.verdicts, results, files))()
-            self.lines(explanation(results, self.language, from_schedule))
+            self.lines(explanation(results, self.language, from_schedule, self.verbose))
         if wrote:
             self.say(_WROTE.format(path=wrote))
         raise typer.Exit(exit_status(results))

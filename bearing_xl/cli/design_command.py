@@ -55,17 +55,21 @@ def design(
         Path | None, typer.Option(help=say("Tabel ukuran dari pemasok.", "A supplier's table of sizes."))
     ] = None,
     runners_up: Annotated[
-        int, typer.Option(min=0, max=50, help=say("Jumlah pilihan lain.", "How many other sizes to show."))
-    ] = 3,
+        int | None,
+        typer.Option(min=0, max=50, help=say("Tampilkan sekian pilihan lain.", "Show this many other sizes too.")),
+    ] = None,
     method: o.MethodId = DEFAULT_METHOD,
     lang: o.Lang = None,
+    verbose: o.Verbose = False,
     json: o.Json = False,
     force: o.Force = False,
 ) -> None:
     from bearing_xl.jobs.design import design_schedule
     from bearing_xl.sizing.problem import Options
 
-    with running(lang, json) as screen:
+    with running(lang, json, verbose) as screen:
+        if runners_up is None:
+            runners_up = Options.runners_up if json or verbose else 0
         options = Options(
             step, dict(map(_range, grid or ())), square, circular, plain, max_utilisation, max_height, runners_up
         )

@@ -1,4 +1,4 @@
-"""What stands under the table of verdicts: the reasons, the remarks, the defaults and the totals."""
+"""What stands under the table of verdicts: the reasons, the remarks, the assumptions and the totals."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -16,6 +16,8 @@ _ADVICE = ("remedy", "other_types")  # Shown right under the failure.
 _CAVEAT = "other_standard"  # Shown first, whatever the verdict.
 _NAMES_SHOWN = 5
 _DEFAULTS = Text("Nilai bawaan yang dipakai", "Defaults used")
+_ASSUMPTIONS = Text("Anggapan yang dapat mengubah kesimpulan", "Assumptions that could change a verdict")
+_THE_REST = Text("Tambahkan --verbose untuk melihat semua nilai bawaan.", "Add --verbose to see every default.")
 _REMARKS = Text("Peringatan dan catatan", "Warnings and notes")
 _NOT_SIZED = Text(
     "{first} Juga {ids}; atau biarkan `design` memilihnya.", "{first} Also {ids}; or let `design` choose them."
@@ -23,29 +25,19 @@ _NOT_SIZED = Text(
 _ALL, _MORE = Text("semua", "all"), Text("{names} dan {more} lainnya", "{names} and {more} more")
 
 
-def explanation(results: Sequence[Result], language: Language, from_schedule: bool) -> Iterator[Line]:
-    """Why each bearing does not pass, then the remarks and defaults, each once with the bearings it concerns."""
+def explanation(results: Sequence[Result], language: Language, from_schedule: bool, verbose: bool) -> Iterator[Line]:
+    """Why each bearing does not pass, then the remarks and assumptions, each once with the bearings it concerns."""
     calculated = Counter(result.method for result in results if result.verdict != "error")
-    reasons: list[Line] = []
-    remarks: dict[Text, list[Result]] = defaultdict(list)
-    defaults: dict[Text, list[Result]] = defaultdict(list)
-    for result in results:
-        title = f"{result.name} ({result.method})" if len(calculated) > 1 else result.name
-        caveats = [finding.text for finding in result.findings if finding.code == _CAVEAT]
-        advice = [finding.text for finding in result.findings if finding.code in _ADVICE]
-        for text in (*caveats, *(_briefly(result) if from_schedule else tables.problems(result)), *advice):
-            reasons.append([(f"{title}: ", COLOURS[result.verdict]), (text(language), "")])
-        for finding in result.findings:
-            if finding.code not in (*_ADVICE, _CAVEAT) and finding.severity != "error":
-                remarks[finding.text].append(result)
-        if result.verdict != "error":
-            inputs = get_method(result.method).inputs
-            for id in result.defaults:
-                defaults[default_used(inputs[id])].append(result)
-
-    if reasons:
+    if reasons := list(_reasons(results, language, from_schedule, with_method=len(calculated) > 1)):
         yield from ([], *reasons)
-    for heading, groups in ((_REMARKS, remarks), (_DEFAULTS, defaults)):
+    sound = [result for result in results if result.verdict != "error"]
+    # Where nothing is checked there is no verdict to change, and every default that has a value is in the figures.
+    listed = [(r, id) for r in sound if verbose or not r.checks for id in r.defaults if verbose or id in r.inputs]
+    defaults = ((default_used(get_method(result.method).inputs[id]), [result]) for result, id in listed)
+    for heading, said in ((_REMARKS, _remarks(results)), (_ASSUMPTIONS, _assumptions(sound)), (_DEFAULTS, defaults)):
+        groups: dict[Text, list[Result]] = defaultdict(list)
+        for text, concerned in said:
+            groups[text] += concerned
         if groups:
             yield from ([], [(heading(language), "bold")])
         for text, concerned in groups.items():
@@ -53,6 +45,32 @@ def explanation(results: Sequence[Result], language: Language, from_schedule: bo
     best_first = sorted(results, key=lambda result: -WORST_FIRST.index(result.verdict))
     totals = Counter(map(tables.verdict_words, best_first))
     yield from ([], [(", ".join(f"{count} {words(language)}" for words, count in totals.items()), "bold")])
+    if len(listed) < sum(len(result.defaults) for result in sound):
+        yield [(_THE_REST(language), "dim")]
+
+
+def _reasons(results: Sequence[Result], language: Language, from_schedule: bool, with_method: bool) -> Iterator[Line]:
+    for result in results:
+        title = f"{result.name} ({result.method})" if with_method else result.name
+        caveats = [finding.text for finding in result.findings if finding.code == _CAVEAT]
+        advice = [finding.text for finding in result.findings if finding.code in _ADVICE]
+        for text in (*caveats, *(_briefly(result) if from_schedule else tables.problems(result)), *advice):
+            yield [(f"{title}: ", COLOURS[result.verdict]), (text(language), "")]
+
+
+def _remarks(results: Sequence[Result]) -> Iterator[tuple[Text, list[Result]]]:
+    for result in results:
+        for finding in result.findings:
+            if finding.code not in (*_ADVICE, _CAVEAT) and finding.severity != "error":
+                yield finding.text, [result]
+
+
+def _assumptions(results: Sequence[Result]) -> Iterator[tuple[Text, list[Result]]]:
+    from bearing_xl.calculation.assumptions import decisive_assumptions  # It needs NumPy, which `--help` does not.
+
+    checked = [result for result in results if result.checks]
+    for id in dict.fromkeys(result.method for result in checked):
+        yield from decisive_assumptions(get_method(id), [result for result in checked if result.method == id])
 
 
 def _briefly(result: Result) -> list[Text]:

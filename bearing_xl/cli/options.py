@@ -13,7 +13,7 @@ from bearing_xl.calculation.language import Language, Text, as_language
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.failures import system_failures
 from bearing_xl.cli.terminal import system_language
-from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS
+from bearing_xl.methods import DEFAULT_METHOD
 
 
 class LanguageCode(StrEnum):
@@ -48,14 +48,16 @@ Steps = Annotated[
         "--steps", metavar="NAME", help=say("Tampilkan baris ini langkah demi langkah.", "Show this row step by step.")
     ),
 ]
-MethodId = Annotated[str, typer.Option("--method", metavar="ID", help=", ".join(METHOD_IDS))]
+MethodId = Annotated[
+    str, typer.Option("--method", metavar="ID", help=say("Salah satu dari: {methods}.", "One of: {methods}."))
+]
 MethodIds = Annotated[
     list[str] | None,
     typer.Option(
         "--method",
         metavar="ID,ID",
         show_default=DEFAULT_METHOD,
-        help=say("Satu atau beberapa, dipisah koma: ", "One or several, between commas: ") + ", ".join(METHOD_IDS),
+        help=say("Satu atau beberapa, dipisah koma: {methods}.", "One or several, between commas: {methods}."),
     ),
 ]
 Lang = Annotated[
@@ -70,6 +72,10 @@ Lang = Annotated[
     ),
 ]
 Json = Annotated[bool, typer.Option("--json", help=say("Cetak JSON saja.", "Print only JSON."))]
+Verbose = Annotated[
+    bool,
+    typer.Option("--verbose", "-v", help=say("Tampilkan semua nilai bawaan.", "List every default that was used.")),
+]
 Force = Annotated[bool, typer.Option("--force", help=say("Timpa berkas yang sudah ada.", "Replace existing files."))]
 Project = Annotated[
     str, typer.Option("--project", help=say("Nama proyek pada kop.", "The project, for the title block."))
@@ -90,9 +96,9 @@ def document_language(lang: LanguageCode | None) -> Language:
 
 
 @contextmanager
-def running(lang: LanguageCode | None, as_json: bool = False) -> Iterator[Screen]:
+def running(lang: LanguageCode | None, as_json: bool = False, verbose: bool = False) -> Iterator[Screen]:
     """A user's error ends the command with its message and status 2, never with a traceback. So does the system's."""
-    screen = Screen(as_language(lang) if lang else system_language(), as_json)
+    screen = Screen(as_language(lang) if lang else system_language(), as_json, verbose)
     try:
         with system_failures():
             yield screen

@@ -30,7 +30,7 @@ MODULUS_PER_GS2 = 4.8  # The compression modulus is 4.8 G S², where the chart d
 _gs = i.shear_modulus * v.shape_factor
 
 # fmt: off
-rotation_x = replace(i.rotation_x, if_absent=i.NOT_CHECKED)
+rotation_x = replace(i.rotation_x, if_absent=i.NOT_CHECKED, may_be=(GREATEST_ROTATION,))
 rotation_z = replace(i.rotation_z, default=None, if_absent=Text("seperti θ_x", "as θ_x"))
 _x, _z = (where(given(each), each, 0) for each in (rotation_x, rotation_z))
 greatest_rotation = Value(

@@ -26,7 +26,7 @@ def test_exit_status(tmp_path, rows, status):
 def test_the_console_says_why_a_bearing_fails_in_the_system_language(schedule):
     assert "B: Rotation about x fails: σ_s = 6.71 MPa is below the 12.2 MPa needed" in run("check", schedule).stdout
     assert "6,71 MPa kurang dari 12,2 MPa" in run("check", schedule, language="id_ID").stdout
-    assert "Rotation tolerance = 0.005 rad [all]" in run("check", schedule, "--lang", "en", language="id_ID").stdout
+    assert "Rotation about x fails" in run("check", schedule, "--lang", "en", language="id_ID").stdout
 
 
 def test_steps_show_symbols_then_numbers_then_the_result(schedule):

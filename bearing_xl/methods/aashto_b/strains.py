@@ -42,17 +42,17 @@ def _from_rotation(side: Input, rotation: Expr, resultant: Value) -> Expr:
 # fmt: off
 movement_cyclic = Input(
     "movement_cyclic", "Δ_cy", MM, Text("Gerakan Siklik", "Cyclic movement"), domain=MAGNITUDE, default=0,
-    part_of=i.movement,
+    part_of=i.movement, may_be=(0.25 * i.movement,),
 )
 rotation_x_cyclic = Input(
     "rotation_x_cyclic", "θ_x,cy", RAD,
     Text("Rotasi Siklik terhadap Sumbu Melintang", "Cyclic rotation about the transverse axis"),
-    domain=MAGNITUDE, default=0, part_of=i.rotation_x,
+    domain=MAGNITUDE, default=0, part_of=i.rotation_x, may_be=(0.5 * i.rotation_x,),
 )
 rotation_z_cyclic = Input(
     "rotation_z_cyclic", "θ_z,cy", RAD,
     Text("Rotasi Siklik terhadap Sumbu Memanjang", "Cyclic rotation about the longitudinal axis"),
-    domain=MAGNITUDE, default=0, part_of=i.rotation_z,
+    domain=MAGNITUDE, default=0, part_of=i.rotation_z, may_be=(0.5 * i.rotation_z,),
 )
 resultant_cyclic = Value(
     "resultant_rotation_cyclic", "θ_r,cy", RAD,

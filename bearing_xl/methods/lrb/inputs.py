@@ -26,7 +26,7 @@ seismic_load = Input(
 )
 seismic_uplift = Input(
     "seismic_uplift", "P_E,up", KN, Text("Gaya Angkat Gempa Rencana", "Uplift in the design earthquake"),
-    domain=pad.movement.domain, default=seismic_load,
+    domain=pad.movement.domain, default=seismic_load, may_be=(0,),
 )
 seismic_displacement = Input(
     "seismic_displacement", "Δ_E", MM, Text("Perpindahan Gempa Rencana", "Displacement in the design earthquake"),

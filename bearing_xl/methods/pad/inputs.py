@@ -53,18 +53,18 @@ movement = Input(
 braking_force = Input(
     "braking_force", "H_b", KN,
     Text("Gaya Rem Layan yang dipikul karet", "Service braking force that the rubber carries"), domain=MAGNITUDE,
-    default=0,
+    default=0, may_be=(0.05 * live_load,),
 )
 brakes = braking_force > 0
 rotation_x = Input("rotation_x", "θ_x", RAD, Text("Rotasi Hasil Perhitungan", "Calculated rotation"), domain=MAGNITUDE)
 rotation_z = Input(
     "rotation_z", "θ_z", RAD,
     Text("Rotasi Layan akibat Beban Total terhadap Sumbu Memanjang", "Calculated rotation about the longitudinal axis"),
-    domain=MAGNITUDE, default=rotation_x,
+    domain=MAGNITUDE, default=rotation_x, may_be=(0,),
 )
 rotation_tolerance = Input(
     "rotation_tolerance", "θ_tol", RAD, Text("Toleransi Rotasi", "Rotation tolerance"), domain=NOT_NEGATIVE,
-    default=ROTATION_TOLERANCE,
+    default=ROTATION_TOLERANCE, may_be=(),
 )
 shear_deformation = Input(
     "shear_deformation", "", RATIO, Text("Mengalami Deformasi Geser?", "Subject to shear deformation?"),
@@ -114,20 +114,22 @@ side_cover = Input(
 shear_modulus = Input("shear_modulus", "G", MPA, Text("Modulus Geser Elastomer", "Shear modulus of the elastomer"))
 shear_modulus_max = Input(
     "shear_modulus_max", "G_max", MPA, Text("Modulus Geser Maksimum", "Upper shear modulus"), default=shear_modulus,
+    may_be=(1.15 * shear_modulus,),
 )
 hardness = Input(
     "hardness", "H_A", SHORE, Text("Kekerasan Karet", "Hardness"),
     domain=Domain(Text("angka lebih dari 0, sampai 100", "a number above 0, up to 100"), high=100, low_allowed=False),
-    if_absent=Text("tidak diperiksa; 50 untuk grafik", "not checked; 50 for the chart"),
+    if_absent=Text("tidak diperiksa; 50 untuk grafik", "not checked; 50 for the chart"), may_be=(60,),
 )
 yield_strength = Input(
     "yield_strength", "F_y", MPA, Text("Batas ulur pelat baja", "Yield strength of the plates"), when=laminated,
-    default=PLATE_YIELD_STRENGTH,
+    default=PLATE_YIELD_STRENGTH, may_be=(210, 410),
 )
 # Each standard gives it a default of its own.
 fatigue_threshold = Input(
     "fatigue_threshold", "ΔF_TH", MPA,
     Text("Constant Amplitude Fatigue Threshold", "Constant amplitude fatigue threshold"), when=laminated,
+    may_be=(31, 165),
 )
 bulk_modulus = Input(
     "bulk_modulus", "K", MPA, Text("Modulus Bulk Karet", "Bulk modulus of the rubber"), default=BULK_MODULUS,
@@ -135,11 +137,11 @@ bulk_modulus = Input(
 
 horizontal_force = Input(
     "horizontal_force", "H_u", KN, Text("Gaya Horizontal Terfaktor", "Factored horizontal force"), domain=MAGNITUDE,
-    if_absent=Text("dipakai gaya geser V_s", "the shear force V_s is used"),
+    if_absent=Text("dipakai gaya geser V_s", "the shear force V_s is used"), may_be=(0.25 * dead_load,),
 )
 dead_load_min = Input(
     "dead_load_min", "P_min", KN, Text("Beban Mati Terkecil", "Least dead load"), domain=NOT_NEGATIVE,
-    if_absent=Text("sama dengan beban mati", "the dead load"),
+    if_absent=Text("sama dengan beban mati", "the dead load"), may_be=(0.5 * dead_load,),
 )
 bolts = Input("bolts", "n_b", COUNT, Text("Jumlah Baut Angkur", "Number of anchor bolts"), domain=WHOLE, if_absent=NONE)
 has_bolts = _above_zero(bolts)
@@ -153,7 +155,7 @@ bolt_yield_strength = Input(
 bolts_described = _above_zero(bolt_diameter) & _above_zero(bolt_yield_strength)
 anchored = Input(
     "anchored", "", RATIO, Text("Bantalan Diangkur?", "Is the bearing anchored?"), options=YES_NO,
-    default=where(has_bolts, True, NOTHING),
+    default=where(has_bolts, True, NOTHING), may_be=(),
     if_absent=Text("ya bila ada baut; selain itu belum dinyatakan", "yes if there are bolts; else not stated"),
 )
 is_anchored, is_loose = anchored.is_(True), anchored.is_(False)

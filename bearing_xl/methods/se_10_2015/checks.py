@@ -34,8 +34,7 @@ shape_factor = Check(
 )
 exterior_layers = Check(
     "exterior_layers", Text("Syarat tambahan lapisan luar", "Cover thick enough for the allowance"),
-    i.cover_thickness > i.layer_thickness / 2, same("14.7.6.3.5d"), when=i.laminated & (own.exterior_layers > 0),
-    detailing=True,
+    own.has_thick_covers, same("14.7.6.3.5d"), when=i.laminated & (own.exterior_layers > 0), detailing=True,
 )
 rotation_x = Check(
     "rotation_x", Text("Rotasi terhadap sumbu x", "Rotation about x"), v.stress_total >= own.rotation_stress_x,

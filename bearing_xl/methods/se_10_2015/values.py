@@ -34,10 +34,13 @@ def _rotation_stress_by_shape(side: Expr, rotation: Expr) -> Expr:
     )
 
 
+has_thick_covers = i.cover_thickness > i.layer_thickness / 2  # Each may then count as half a layer.
+
 # fmt: off
 exterior_layers = Input(
     "exterior_layers", "n_ext", COUNT, Text("Exterior Layer Allowance", "Exterior layer allowance"), when=i.laminated,
     domain=Domain(Text("0, 0,5 atau 1", "0, 0.5 or 1"), high=1, step=0.5), default=0, clause=same("14.7.6.3.5d"),
+    may_be=(where(i.laminated & has_thick_covers, 1, 0),),
 )
 fatigue_threshold = replace(i.fatigue_threshold, default=FATIGUE_THRESHOLD)
 
