@@ -3,12 +3,16 @@
 import csv
 import json
 import random
+from functools import partial
 from pathlib import Path
+
+from bearing_xl.methods import get_method
 
 DATA = Path(__file__).parent / "data"
 ROOT = Path(__file__).parent.parent
 EXAMPLES = {example["id"]: example for example in json.loads((DATA / "examples.json").read_text("utf-8"))}
 LAMPIRAN_E, ROCHIM, BH114 = (EXAMPLES[id]["inputs"] for id in ("lampiran-e", "rochim", "bh114"))
+SINCE_FORMAT_1 = ["se-10-2015", "aashto-a", "aashto-b", "loads", "movement", "demands", "spectrum", "lrb", "pot"]
 LAMPIRAN_B = EXAMPLES["lampiran-b-as-printed"]["inputs"]
 
 
@@ -138,8 +142,16 @@ VARIED = {
 }
 
 
+def varied_example(method, rng):
+    """For a method that has nothing of its own above."""
+    declared = get_method(method)
+    example = rng.choice(declared.examples)
+    scaled = (id for id in example if not declared.inputs[id].options and declared.inputs[id].domain.step is None)
+    return example | {id: round(example[id] * rng.choice([0.5, 0.8, 1, 1, 1.25, 2]), 6) for id in scaled}
+
+
 def varied_inputs(method, count, seed):
-    rng, varied = random.Random(seed), VARIED[method]
+    rng, varied = random.Random(seed), VARIED.get(method) or partial(varied_example, method)
     return [{"name": f"B{number}", **varied(rng)} for number in range(count)]
 
 

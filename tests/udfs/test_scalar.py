@@ -7,6 +7,7 @@ import pytest
 from bearing_udfs.catalogue import scalar_plans
 
 from bearing_xl.methods import METHOD_IDS, get_method
+from tests.bearings import SINCE_FORMAT_1
 from tests.udfs.cases import bad_calls, good_calls
 from tests.udfs.com_server import DIVISION_BY_ZERO, FAILED, NOT_AVAILABLE, SPILL, Range, call_in_excel
 
@@ -20,9 +21,8 @@ def test_the_two_published_signatures():
 @pytest.mark.parametrize("method", METHOD_IDS)
 def test_every_value_and_check_has_a_function(method):
     declared = get_method(method)
-    assert {each.key for each in (*declared.values.values(), *declared.checks.values())} <= {
-        f.target.key for f in declared.functions
-    }
+    values = declared.values.values() if method in SINCE_FORMAT_1 else declared.chief_values
+    assert {each.key for each in (*values, *declared.checks.values())} <= {f.target.key for f in declared.functions}
 
 
 def test_lampiran_e_as_typed_in_cells():
@@ -44,6 +44,7 @@ def test_lampiran_e_as_typed_in_cells():
     assert call_in_excel([(call[0], call[1:]) for call in calls]) == list(calls.values())
 
 
+@pytest.mark.slow
 def test_every_function_agrees_with_the_whole_calculation_through_xlwings():
     calls = good_calls(per_function=5)
     assert {name for name, _, _ in calls} == set(scalar_plans())
@@ -52,6 +53,7 @@ def test_every_function_agrees_with_the_whole_calculation_through_xlwings():
         assert answers == pytest.approx([expected for _, _, expected in calls])
 
 
+@pytest.mark.slow
 def test_no_bad_argument_gives_an_answer():
     bad = [Range(None), "", "12,5", True, NOT_AVAILABLE, Range(DIVISION_BY_ZERO), Range(SPILL), 1e13]
     calls = bad_calls([*bad, Range(((1.0,), (2.0,))), datetime.datetime(2020, 1, 1)])

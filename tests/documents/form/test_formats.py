@@ -12,13 +12,13 @@ from bearing_xl.methods import METHOD_IDS, get_method
 from bearing_xl.spreadsheets.editing.patch import Package
 from bearing_xl.spreadsheets.model import address
 from bearing_xl.spreadsheets.readers.read import read_workbook
-from tests.bearings import DATA, codes
+from tests.bearings import DATA, SINCE_FORMAT_1, codes
 from tests.forms import edited, named_positions, named_values, typed_into
 from tests.libreoffice import convert, needs_libreoffice, recalculated
 
 FIRST = DATA / "format-1"
 LAMPIRAN_E = FIRST / "se-10-2015.xlsx"
-SAMPLES = [folder / f"{id}.xlsx" for folder in (FIRST, FIRST / "en", DATA / "format-2") for id in METHOD_IDS]
+SAMPLES = [folder / f"{id}.xlsx" for folder in (FIRST, FIRST / "en", DATA / "format-2") for id in SINCE_FORMAT_1]
 CONDITIONS = {notice.code for id in METHOD_IDS for notice in get_method(id).conditions}
 every_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 
@@ -28,7 +28,7 @@ every_sample = pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path
 def test_todays_form_is_the_frozen_one(method, language):
     frozen = path_of(method, language, FORMAT_VERSION).read_text("utf-8")
     assert as_text(layout(method, language)) == frozen, "see python -m tools.freeze"
-    for version in range(1, FORMAT_VERSION + 1):
+    for version in range(1 if method.id in SINCE_FORMAT_1 else FORMAT_VERSION, FORMAT_VERSION + 1):
         plan = plan_of(method, language, version)
         assert plan.inputs.keys() | {"name", "project", "date", "designed_by", "checked_by"} == plan.entries.keys()
         assert all(each(language) in as_text(plan) for each in HALLMARKS)

@@ -22,6 +22,7 @@ from tests.libreoffice import needs_libreoffice
 
 METHOD = get_method("se-10-2015")
 FORCE = Input("force", "F_a", KN, same("Force"))
+DOUBLED = Value("doubled", "F_b", KN, same("Doubled"), 2 * FORCE)
 PLOTS = [
     Plot(same("Loop"), same("Δ (mm)"), same("F_b (kN)"), [
         Series(same("Cycle"), [(120, 80), (100, 10), (-120, -80), (-100, -10), (120, 80)]),
@@ -34,7 +35,8 @@ BARE = Method(
     same("DEMANDS"),
     same("No standard"),
     "Bare",
-    (Section(same("Forces"), (FORCE, Value("doubled", "F_b", KN, same("Doubled"), 2 * FORCE))),),
+    (Section(same("Forces"), (FORCE, DOUBLED)),),
+    headline=(DOUBLED,),
     plots=lambda known: PLOTS,
 )
 
