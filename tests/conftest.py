@@ -1,3 +1,12 @@
 import pytest
 
+from tests.libreoffice import needs_libreoffice
+
 pytest.register_assert_rewrite("tests.forms", "tests.samples")
+
+
+def pytest_collection_modifyitems(items):
+    """Starting LibreOffice is slow in itself."""
+    for item in items:
+        if needs_libreoffice.mark in item.iter_markers():
+            item.add_marker(pytest.mark.slow)

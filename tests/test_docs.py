@@ -28,6 +28,7 @@ def type_a_bearing_into(blank):
     shutil.copy(DATA / "format-1" / "schedule.xlsx", blank)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
 def test_commands_run_as_written(tmp_path, monkeypatch, page):
     shutil.copytree(ROOT / "workbooks", tmp_path / "workbooks")

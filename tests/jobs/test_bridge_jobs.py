@@ -13,6 +13,7 @@ SUPPORT = dict(weight=3000, characteristic_strength=150, post_yield_stiffness=30
 SUPPORT |= dict(yield_displacement=10, sd1=0.4, sds=0.9)
 
 
+@pytest.mark.slow
 def test_from_spans_to_forms_and_reports(tmp_path):
     demands, sized = tmp_path / "demands.xlsx", tmp_path / "sized.xlsx"
     spans = bearings("demands", WORKBOOKS / "spans.csv", "-o", demands)

@@ -46,6 +46,7 @@ def test_a_row_that_is_an_error_gets_no_form_and_an_old_one_is_pointed_out(tmp_p
     assert (bad.file, codes(bad, "warning"), good.file) == (None, ["stale_output"], str(tmp_path / "2.xlsx"))
 
 
+@pytest.mark.slow
 def test_several_processes_write_the_same_forms_as_one(tmp_path):
     schedule = write_schedule(tmp_path / "s.csv", varied_bearings(80, seed=5))
     for folder, runner in (("one", Runner()), ("many", Runner(parallel=True))):

@@ -100,6 +100,7 @@ def test_a_file_past_the_time_limit_is_an_error_with_its_cure():
     assert "into a new workbook" in result.findings[0].message
 
 
+@pytest.mark.slow
 def test_a_workbook_that_fills_the_memory_does_not_stop_the_others(tmp_path):
     folder = shutil.copytree(LIMITS, tmp_path / "in")
     workbook = openpyxl.load_workbook(GOOD)

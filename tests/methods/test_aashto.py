@@ -53,6 +53,7 @@ def test_inches_kips_and_ksi():
     assert check(**A | typed).values == pytest.approx(check(**A).values)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["aashto-a", "aashto-b"])
 def test_sizing_equals_checking_every_size(method):
     grid = {"length": (150, 600, 150), "width": (150, 600, 150), "layer_thickness": (8, 24, 8), "layers": (1, 10, 3)}

@@ -80,6 +80,7 @@ def test_a_retyped_sheet_is_found_by_its_labels_and_audited(tmp_path, method, la
     assert codes(wrong) == ["result_mismatch"]
 
 
+@pytest.mark.slow
 @every_method
 def test_the_console_shows_its_steps_and_its_blank_schedule_has_known_headers(tmp_path, method):
     rows = varied_inputs(method, 12, seed=4)
@@ -93,6 +94,7 @@ def test_the_console_shows_its_steps_and_its_blank_schedule_has_known_headers(tm
     assert set(codes(bearing_xl.fill(tmp_path / "blank.csv", tmp_path / "out", method=method)[0], "warning")) == set()
 
 
+@pytest.mark.slow
 @every_method
 def test_check_reads_a_filled_form_as_it_was_filled(tmp_path, method):
     results = bearing_xl.fill(pd.DataFrame(varied_inputs(method, 6, seed=3)), tmp_path, method=method, single=True)

@@ -33,6 +33,7 @@ def test_the_published_demands(bearing, litres):
     assert len(volumes) == 4 and volumes == pytest.approx(sorted(volumes))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_it_equals_a_plain_search_of_the_whole_grid(seed):
     demands = varied_demands(25, seed)
@@ -44,6 +45,7 @@ def test_it_equals_a_plain_search_of_the_whole_grid(seed):
             assert bearing_xl.check(**result.stated).verdict == "pass"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("share", [1, 0.8])
 def test_with_holes_anchors_and_a_reserve_it_equals_checking_every_size(share):
     grid = {"length": (150, 600, 150), "width": (150, 600, 150), "layer_thickness": (8, 24, 8), "layers": (1, 7, 2)}
@@ -157,6 +159,7 @@ def test_wrong_options_are_refused(tmp_path, options):
     assert run("design", write_schedule(tmp_path / "s.csv", [E]), *options).exit_code == 2
 
 
+@pytest.mark.slow
 def test_the_remedy_is_the_smallest_change_of_one_dimension():
     dimensions, offered = get_method("se-10-2015").pad.dimensions, 0
     for bearing in varied_bearings(30, seed=6):

@@ -27,6 +27,7 @@ def addin(command, folder, *options):
     return outcome.exit_code, " ".join(document.get("messages") or [document["error"]["message"]])
 
 
+@pytest.mark.slow
 def test_an_independent_reader_gets_the_same_source_back(tmp_path):
     assert run("addin", "build", "-o", tmp_path).exit_code == 0
     expected = {"bearing-xl.xlam": build.xlwings_modules()}

@@ -39,6 +39,7 @@ def test_the_table_and_the_explanation():
     assert fine.startswith("OK: Deformasi geser menentukan, dengan rasio 1,000.")
 
 
+@pytest.mark.slow
 def test_bad_cells_give_an_error_and_the_explanation_says_why():
     changes = [
         {"dead_load": None},
@@ -55,6 +56,7 @@ def test_bad_cells_give_an_error_and_the_explanation_says_why():
     assert all(answer.startswith("ERROR: ") for answer in call_in_excel([("BEARING_EXPLAIN", each) for each in bad]))
 
 
+@pytest.mark.slow
 def test_design_and_the_types_of_tabel_d1():
     demand = {
         id: LAMPIRAN_E[id]

@@ -107,6 +107,7 @@ def test_the_wrappers_pass_their_arguments_on_and_turn_a_failure_into_an_error()
         assert in_vba(app, name, ["fail"] * required) is None
 
 
+@pytest.mark.slow
 def test_the_stand_alone_functions_agree_with_python_about_answers_and_errors():
     app = interpreter(standalone_modules())
     for name, arguments in wild_calls(per_function=8):
@@ -117,6 +118,7 @@ def test_the_stand_alone_functions_agree_with_python_about_answers_and_errors():
         assert in_vba(app, name, arguments) is None, (name, arguments)
 
 
+@pytest.mark.slow
 @needs_uno
 def test_typed_into_cells_in_libreoffice_they_agree_with_python(tmp_path):
     calls = good_calls(per_function=20)
@@ -136,6 +138,7 @@ def test_typed_into_cells_in_libreoffice_they_agree_with_python(tmp_path):
         assert not isinstance(sheet.value((row, 1)), float) and sheet.value((row, 1)) not in ("OK", "NG"), call
 
 
+@pytest.mark.slow
 @needs_uno
 def test_the_shipped_workbook_works_lampiran_e_and_its_self_test_shows_ok(tmp_path):
     shipped = ROOT / "workbooks" / "functions.xlsm"

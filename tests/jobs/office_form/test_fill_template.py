@@ -99,6 +99,7 @@ def test_a_template_that_will_not_do_is_refused(tmp_path, name, words):
         filled(SUBMISSIONS / name, ROCHIM, tmp_path)
 
 
+@pytest.mark.slow
 def test_generated_layouts_take_new_values(tmp_path):
     cases = [generate(seed, tmp_path) for seed in range(80)]
     clean = [case for case in cases if len(case.bearings) == 1 and not case.bearings[0].any_of]

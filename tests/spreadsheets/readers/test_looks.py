@@ -56,6 +56,7 @@ def workbook(request, tmp_path_factory):
     return read_workbook(path if request.param == "xlsx" else convert([path], request.param, path.parent)[0])
 
 
+@pytest.mark.slow
 def test_struck_out_cells_keep_their_value_and_struck_out_runs_go(workbook):
     (sheet,) = workbook.sheets
     assert sheet.struck == {(1, 1), (1, 2), (1, 3), (1, 4)}

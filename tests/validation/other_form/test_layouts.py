@@ -8,6 +8,7 @@ from tests.forms import close_to
 from tests.validation.other_form.layouts.generate import generate
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(200))
 def test_a_generated_workbook_is_read_as_a_checker_would(tmp_path, seed):
     case = generate(seed, tmp_path)

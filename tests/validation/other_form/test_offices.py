@@ -28,6 +28,7 @@ def test_each_is_judged_as_a_checker_would(path, cases):
     assert all(source.evidence.en for result in results for source in result.sources.values())
 
 
+@pytest.mark.slow
 @each_file(OFFICES, FAULTY_SCHEDULES)
 def test_check_reads_what_validate_reads(path, cases):
     checked, validated = bearings("check", path), bearings("validate", path)
@@ -54,6 +55,7 @@ def statuses(workbook):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", SOUND, ids=lambda path: path.name)
 def test_a_retyped_number_that_turns_a_check_to_ng_does_not_pass(path):
     workbook, rng = Freshness(read_workbook(path)).workbook, random.Random(path.name)
@@ -90,6 +92,7 @@ def nonsense(text):
     return re.sub(r"(?<![\w,.])(?!x\b)[^\W\d_][\w/²]*", word, text)
 
 
+@pytest.mark.slow
 @each_file(OFFICES)
 def test_with_every_label_renamed_the_result_is_the_same_or_a_question(path, cases):
     workbook = read_workbook(path)

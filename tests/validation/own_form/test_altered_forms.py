@@ -89,6 +89,7 @@ def same(result, original):
     return (result.verdict, result.inputs, codes(result)) == (original.verdict, original.inputs, codes(original))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("named", [True, False], ids=["with names", "without"])
 def test_inserted_rows_and_columns_raise_no_alarm(form, named):
     rng = random.Random(form.workbook.path.name + str(named))
@@ -100,6 +101,7 @@ def test_inserted_rows_and_columns_raise_no_alarm(form, named):
         assert same(form.judged(), form.original) and form.new() == []
 
 
+@pytest.mark.slow
 def test_a_row_or_a_column_may_be_inserted_anywhere(pad):
     untouched = pad.sheet
     lines = [{"row": n} for n in range(1, len(pad.layout.rows) + 2)] + [{"column": n} for n in range(1, c.RANK + 2)]
@@ -119,6 +121,7 @@ def test_a_changed_formula_is_still_found_after_an_insertion(form):
     assert form.new() == [("error", "formula_changed")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("named", [True, False], ids=["with names", "without"])
 def test_a_lost_stamp_is_only_a_warning(form, named):
     del form.sheet.cells[form.layout.last_printed_row, c.LABEL]
@@ -195,6 +198,7 @@ def test_an_input_under_a_merged_cell(form):
     assert form.new() == [("error", "hidden_content")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cells", "severity"),
     [
@@ -230,6 +234,7 @@ def test_added_rows_that_an_input_uses_are_part_of_the_calculation(form):
     assert form.new() == [("error", "struck_out"), ("error", "misleading_format")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("formula", "other"),
     [("X!A1", "{own}"), ("IFERROR(X!A1,{value})", "X!A1"), ("X!A1", "ADD_IN({own})"), ("SUM(D:D)", "1"), ("loop", "1")],

@@ -45,6 +45,7 @@ def test_no_untouched_form_is_flagged(filled):
         )
 
 
+@pytest.mark.slow
 @seeded
 @given(forms, st.data(), st.sampled_from([0.3, 0.9, 1.1, 2, 10]))
 def test_an_altered_input_is_judged_as_it_now_stands(filled, index, data, factor):
@@ -57,6 +58,7 @@ def test_an_altered_input_is_judged_as_it_now_stands(filled, index, data, factor
     assert again.verdict != "pass" or truth.values == pytest.approx(result.values)
 
 
+@pytest.mark.slow
 @seeded
 @given(forms, st.data(), st.sampled_from(["stored", "typed", "formula"]))
 def test_an_altered_formula_or_result_is_found_and_never_changes_a_failure(filled, index, data, how):
