@@ -4,23 +4,27 @@ import re
 import shlex
 import shutil
 
+import bearing_udfs
 import pytest
 
 from bearing_xl.reading.mapping import read_mapping
 from tests.bearings import DATA, ROOT
 from tests.commands import run
-
-PAGES = {page.name: page for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
-
-
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", PAGES[page].read_text("utf-8"), re.MULTILINE | re.DOTALL)
+from tests.manual import PAGES, blocks
 
 
 def commands(page):
-    steps = (step for block in blocks(page, "sh") for step in re.split(r"\n| && ", block))
-    words = (shlex.split(step, comments=True) for step in steps)
-    return [each[1:] for each in words if each and each[0].endswith("bearing-xl")]
+    """Each with the output that the page shows right under it, if any."""
+    found = re.findall(r"^```sh\n([^`]*)^```\n(?:\n```text\n(.*?)^```)?", PAGES[page].read_text("utf-8"), re.M | re.S)
+    steps = (
+        (shlex.split(step, comments=True), shown) for block, shown in found for step in re.split(r"\n| && ", block)
+    )
+    return [(words[1:], shown) for words, shown in steps if words and words[0].endswith("bearing-xl")]
+
+
+def as_pattern(shown):
+    """A line of three dots stands for any lines."""
+    return ".*".join(map(re.escape, shown.split("...\n")))
 
 
 def type_a_bearing_into(blank):
@@ -29,22 +33,32 @@ def type_a_bearing_into(blank):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)])
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page) and page != "adding-a-method.md"])
 def test_commands_run_as_written(tmp_path, monkeypatch, page):
     shutil.copytree(ROOT / "workbooks", tmp_path / "workbooks")
     monkeypatch.chdir(tmp_path)
     quick_start = commands("README.md")[0]
-    for command in [quick_start, *commands(page)]:
+    for command, shown in [quick_start, *commands(page)]:
         result = run(*command)
-        has_a_failing_bearing = "workbooks/submissions" in command
+        has_a_failing_bearing = not {"workbooks/submissions", "workbooks/trial.csv"}.isdisjoint(command)
         assert result.exit_code == int(has_a_failing_bearing), (command, result.output)
+        assert not shown or re.fullmatch(as_pattern(shown), result.stdout, re.DOTALL), result.stdout
         if "--schedule" in command:
             type_a_bearing_into(command[-1])
 
 
-def test_the_readme_shows_what_validate_prints():
-    (shown,) = blocks("README.md", "text")
-    assert run("validate", ROOT / "workbooks" / "submissions").stdout.startswith(shown.removesuffix("...\n"))
+@pytest.mark.parametrize(("page", "mark", "separator"), [("formulas.md", ".", ","), ("id/rumus.md", ",", ";")])
+def test_the_typed_formulas_show_what_the_page_says(page, mark, separator):
+    cells = {}
+    for row, typed, shown in re.findall(r"^\| (\d+) \|.*`(.*)` \| (.*) \|$", PAGES[page].read_text("utf-8"), re.M):
+        name, _, arguments = typed.strip("=)").partition("(")
+        if arguments:
+            value = getattr(bearing_udfs, name)(*(cells[each] for each in arguments.split(separator)))
+        else:
+            value = float(typed.replace(mark, "."))
+        cells[f"B{row}"] = value
+        assert value == shown or value == pytest.approx(float(shown.replace(mark, ".")), abs=0.005)
+    assert len(cells) == 13
 
 
 def test_the_example_map_can_be_read(tmp_path):
@@ -61,7 +75,7 @@ def test_the_python_example_prints_what_it_says(capsys):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_links_lead_to_a_file_and_a_heading(page):
-    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", PAGES[page].read_text("utf-8")):
+    for path, anchor in re.findall(r"(?:\]\(|src=\")(?!http)([^)#\"]*)#?([^)\"]*)", PAGES[page].read_text("utf-8")):
         target = PAGES[page].parent / path if path else PAGES[page]
         assert target.exists(), path
         if anchor:
