@@ -196,12 +196,17 @@ def isolation(
 
 
 def links(
-    schedule: Rows, output: PathLike, *, method: str = DEFAULT_METHOD, lang: Language = "id", force: bool = False
+    schedule: Rows,
+    output: PathLike | None = None,
+    *,
+    method: str = DEFAULT_METHOD,
+    lang: Language = "id",
+    force: bool = False,
 ) -> list[Result]:
     """Write each bearing's link properties for SAP2000 and MIDAS Civil."""
     from bearing_xl.jobs.links import link_properties
 
-    return link_properties(_schedule(schedule), get_method(method), Path(output), as_language(lang), force)
+    return link_properties(_schedule(schedule), get_method(method), _path(output), as_language(lang), force)
 
 
 def _path(path: PathLike | None) -> Path | None:

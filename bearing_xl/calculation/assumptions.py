@@ -42,7 +42,8 @@ def decisive_assumptions(method: Method, results: Sequence[Result]) -> Iterator[
             tried = Batch(method, len(results), given | {id: np.where(differs, numbers, given[id])})
             changes = differs & (tried.verdicts != verdicts) & ~_contradicts(tried, taken)
             if changes.any():
-                text = _WOULD_CHANGE.format(label=input.label, assumed=stand_in(input), other=in_words(input, other))
+                label = Text(*(words.rstrip("?") for words in input.label))
+                text = _WOULD_CHANGE.format(label=label, assumed=stand_in(input), other=in_words(input, other))
                 yield text, list(compress(results, changes))
                 is_open &= ~changes
 

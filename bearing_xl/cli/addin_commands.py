@@ -35,7 +35,11 @@ def _report(screen: Screen, ok: bool, lines: Sequence[Text]) -> NoReturn:
     raise typer.Exit(0 if ok else 1)
 
 
-@app.command(cls=Command, help=say("Pasang add-in di folder awal Excel.", "Put an add-in in Excel's start-up folder."))
+@app.command(
+    cls=Command,
+    epilog=examples("addin install", "addin install --standalone"),
+    help=say("Pasang add-in di folder awal Excel.", "Put an add-in in Excel's start-up folder."),
+)
 def install(
     standalone: Annotated[
         bool,
@@ -55,7 +59,9 @@ def install(
 
 
 @app.command(
-    cls=Command, help=say("Tunjukkan apa yang salah dan cara memperbaikinya.", "Say what is wrong, and how to mend it.")
+    cls=Command,
+    epilog=examples("addin status"),
+    help=say("Tunjukkan apa yang salah dan cara memperbaikinya.", "Say what is wrong, and how to mend it."),
 )
 def status(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = False) -> None:
     from bearing_udfs.addin.install import status
@@ -64,7 +70,11 @@ def status(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = Fal
         _report(screen, *status(folder))
 
 
-@app.command(cls=Command, help=say("Hapus add-in yang terpasang.", "Remove the installed add-in."))
+@app.command(
+    cls=Command,
+    epilog=examples("addin remove"),
+    help=say("Hapus add-in yang terpasang.", "Remove the installed add-in."),
+)
 def remove(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = False, force: o.Force = False) -> None:
     from bearing_udfs.addin.install import remove
 
@@ -74,6 +84,7 @@ def remove(folder: StartupFolder = None, lang: o.Lang = None, json: o.Json = Fal
 
 @app.command(
     cls=Command,
+    epilog=examples("addin build -o add-ins"),
     help=say("Buat kedua add-in dan buku kerja contohnya.", "Write both add-ins and their example workbooks."),
 )
 def build(output: o.Folder, lang: o.Lang = None, json: o.Json = False, force: o.Force = False) -> None:

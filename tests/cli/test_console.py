@@ -27,7 +27,6 @@ def test_only_the_assumptions_that_could_change_a_verdict_are_shown(tmp_path):
     [
         ("Upper shear modulus", "shear_modulus_max", lambda row: 1.15 * row["shear_modulus"]),
         ("Least dead load", "dead_load_min", lambda row: row["dead_load"] / 2),
-        ("Subject to shear deformation?", "shear_deformation", lambda row: False),
     ],
 )
 def test_an_assumption_is_named_for_just_the_rows_whose_verdict_it_changes(label, id, other):

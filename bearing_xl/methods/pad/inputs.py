@@ -69,6 +69,7 @@ rotation_tolerance = Input(
 shear_deformation = Input(
     "shear_deformation", "", RATIO, Text("Mengalami Deformasi Geser?", "Subject to shear deformation?"),
     options=YES_NO, default=True, cases=(Text("bergeser", "shearing"), Text("tanpa geser", "not shearing")),
+    may_be=(where((movement > 0) | brakes, True, False),),
 )
 
 shape = Input(
