@@ -12,6 +12,7 @@ from bearing_udfs.ranges import RANGE_FUNCTIONS
 from pyopenvba.apps.excel import ExcelApplication
 
 from bearing_xl.calculation.notation import excel_literal
+from bearing_xl.spreadsheets.model import CellError
 from bearing_xl.spreadsheets.output.writing import workbook_bytes
 from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import ROOT
@@ -24,6 +25,7 @@ Public Function CallUDF(moduleName, functionName, arguments)
     CallUDF = moduleName & "." & functionName & ":" & arguments(0) & ":" & UBound(arguments) + 1
 End Function
 """
+NO_SUCH_OBJECT = "Public Function CreateObject(name)\nErr.Raise 429\nEnd Function"  # As Excel answers.
 
 
 def interpreter(modules):
@@ -109,7 +111,7 @@ def test_the_wrappers_pass_their_arguments_on_and_turn_a_failure_into_an_error()
 
 @pytest.mark.slow
 def test_the_stand_alone_functions_agree_with_python_about_answers_and_errors():
-    app = interpreter(standalone_modules())
+    app = interpreter(standalone_modules() | {"Windows": NO_SUCH_OBJECT})
     for name, arguments in wild_calls(per_function=8):
         assert in_vba(app, name, arguments) == pytest.approx(in_python(name, arguments)), (name, arguments)
     for name, arguments in bad_calls(
@@ -135,7 +137,7 @@ def test_typed_into_cells_in_libreoffice_they_agree_with_python(tmp_path):
             expected if isinstance(expected, str) else pytest.approx(expected, rel=1e-9)
         ), (name, arguments)
     for row, call in enumerate(bad, len(calls) + 1):
-        assert not isinstance(sheet.value((row, 1)), float) and sheet.value((row, 1)) not in ("OK", "NG"), call
+        assert isinstance(sheet.value((row, 1)), CellError), call
 
 
 @pytest.mark.slow

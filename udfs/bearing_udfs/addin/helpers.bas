@@ -48,3 +48,16 @@ End Function
 Private Function ArcCosine(ByVal x As Double) As Double
     ArcCosine = 2 * Atn(Sqr((1 - x) / (1 + x)))
 End Function
+
+' LibreOffice shows CVErr as text, which compares above every number. It does make an error of an array that fits no cells.
+Private Function ValueError() As Variant
+    Static asked As Boolean, inLibreOffice As Boolean
+    Dim tooDeep(0, 0, 0) As Variant, probe As Variant
+    If Not asked Then
+        On Error Resume Next
+        Set probe = CreateObject("com.sun.star.awt.Point")
+        inLibreOffice = IsObject(probe)
+        asked = True
+    End If
+    If inLibreOffice Then ValueError = tooDeep Else ValueError = CVErr(2015)
+End Function

@@ -64,7 +64,9 @@ class _Writer:
         target = plan.function.target
         self._write(f"{name} = {_within('answer', target.domain) if isinstance(target, Value) else 'answer'}")
         locals_ = [f"    Dim {local} As Variant" for local in self._locals]
-        return declaration(help_for(plan.function), [*locals_, "    On Error GoTo failed", *self._lines])
+        return declaration(
+            help_for(plan.function), [*locals_, "    On Error GoTo failed", *self._lines], "ValueError()"
+        )
 
     def _read(self, argument: Argument) -> str:
         if not argument.options:

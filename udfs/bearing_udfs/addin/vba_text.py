@@ -46,10 +46,10 @@ def module(name: str, procedures: Iterable[Sequence[str]]) -> str:
     return "\r\n\r\n".join("\r\n".join(lines) for lines in (head, *procedures)) + "\r\n"
 
 
-def declaration(help: Help, body: Sequence[str]) -> list[str]:
+def declaration(help: Help, body: Sequence[str], error: str = "CVErr(2015)") -> list[str]:
     """A failure must be a real error: text would compare above every number, and so pass a check."""
-    arguments = ", ".join(f"{'Optional ' * each.optional}{each.name} As Variant" for each in help.arguments)
-    ending = ["    Exit Function", "failed:", f"    {help.name} = CVErr(2015)", "End Function"]
+    arguments = ", ".join(f"{'Optional ' if each.optional else ''}{each.name} As Variant" for each in help.arguments)
+    ending = ["    Exit Function", "failed:", f"    {help.name} = {error}", "End Function"]
     return [f"Public Function {help.name}({arguments}) As Variant", *body, *ending]
 
 
