@@ -3,7 +3,7 @@
 import sys
 
 from bearing_xl.calculation.language import LANGUAGES
-from bearing_xl.documents.form.frozen import as_text, path_of
+from bearing_xl.documents.form.frozen import FORMATS, as_text, path_of
 from bearing_xl.documents.form.layout import FORMAT_VERSION, layout
 from bearing_xl.methods import METHOD_IDS, get_method
 
@@ -25,6 +25,8 @@ def freeze() -> list[str]:
 if __name__ == "__main__":
     if names := freeze():
         sys.exit(
-            f"These differ from format {FORMAT_VERSION}: {', '.join(names)}. If that format is released, raise "
-            "FORMAT_VERSION. If it is not, delete its folder. Then run this again."
+            f"These differ from format {FORMAT_VERSION}: {', '.join(names)}. If they are released, raise "
+            "FORMAT_VERSION. If only the method is new, delete those files "
+            f"from {FORMATS / str(FORMAT_VERSION)}. Then run this again."
         )
+    print(f"Every form is stored as format {FORMAT_VERSION}.")

@@ -74,7 +74,7 @@ def _screenshot(page_file: Path) -> Path:
 
 def _in_language(folder: Path, language: Language) -> None:
     sized = folder / "sized.xlsx"
-    bearing_xl.design(WORKBOOKS / "demands.csv", sized)
+    bearing_xl.design(WORKBOOKS / "demands.csv", sized, step=50)
     bearing_xl.fill(sized, folder, lang=language, project="Jembatan Contoh")
     _save(_printed(folder / "A1 outer.xlsx"), f"form-{language}", top_share=0.62)
     bearing_xl.report(sized, folder / "reports", lang=language, project="Jembatan Contoh")

@@ -44,3 +44,4 @@ def regenerate(root: Path) -> None:
 
 if __name__ == "__main__":
     regenerate(ROOT)
+    print("Rebuilt workbooks/, docs/reference.md and docs/functions.md.")

@@ -12,12 +12,14 @@ from bearing_xl.calculation.expression import Branch, Constant, Expr, Operation,
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input
-from bearing_xl.calculation.result import Result
+from bearing_xl.calculation.result import VERDICT_WORDS, Result
 from bearing_xl.calculation.working import in_words, stand_in
 
-_WOULD_CHANGE = Text(
-    "{label}: bila {other}, kesimpulannya berubah (anggapan: {assumed}).",
-    "{label}: {other} would change the verdict (assumed: {assumed}).",
+_TAKEN_AS = Text("{label} (`{id}`) dianggap {assumed}.", "{label} (`{id}`) is taken as {assumed}.")
+_NOT_GIVEN = Text("{label} (`{id}`) tidak diisi.", "{label} (`{id}`) is not given.")
+_WOULD_BE = Text(
+    '{assumption} Bila nilainya {other}, kesimpulannya menjadi "{verdict}".',
+    '{assumption} If it were {other}, the verdict would be "{verdict}".',
 )
 _NOT_CHECKED = Text(
     "{check}: tidak diperiksa, karena `{id}` tidak diisi.", "{check}: not checked, as `{id}` is not given."
@@ -41,11 +43,18 @@ def decisive_assumptions(method: Method, results: Sequence[Result]) -> Iterator[
                 continue
             tried = Batch(method, len(results), given | {id: np.where(differs, numbers, given[id])})
             changes = differs & (tried.verdicts != verdicts) & ~_contradicts(tried, taken)
-            if changes.any():
-                label = Text(*(words.rstrip("?") for words in input.label))
-                text = _WOULD_CHANGE.format(label=label, assumed=stand_in(input), other=in_words(input, other))
-                yield text, list(compress(results, changes))
-                is_open &= ~changes
+            is_open &= ~changes
+            for verdict, words in VERDICT_WORDS.items():
+                if changed := list(compress(results, changes & (tried.verdicts == verdict))):
+                    yield (
+                        _WOULD_BE.format(assumption=_assumed(input), other=in_words(input, other), verdict=words),
+                        changed,
+                    )
+
+
+def _assumed(input: Input) -> Text:
+    label = Text(*(words.rstrip("?") for words in input.label))
+    return (_NOT_GIVEN if input.if_absent else _TAKEN_AS).format(label=label, id=input.id, assumed=stand_in(input))
 
 
 def _alternatives(input: Input) -> list[Expr]:

@@ -1,6 +1,7 @@
 """Many bearings calculated at once. It says nothing of one that is an error: the engine does that."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -73,7 +74,7 @@ class Batch:
     def fails(self) -> Flags:
         return self._any([each.fails for each in self.checks.values()]) & ~self.is_error
 
-    @property
+    @cached_property
     def verdicts(self) -> NDArray[np.str_]:
         is_open = self._any([flags for notice, flags in self.notices if notice.severity == "error"])
         return np.select([self.is_error, self.fails, is_open], ["error", "fail", "revise"], "pass")

@@ -63,6 +63,14 @@ _NO_FIGURE = Text(
     "Teks {user} menyebut {{{id}}}. Tambahkan nilai itu ke `figures`.",
     "The text of {user} names {{{id}}}. Add that value to its `figures`.",
 )
+_OTHER_UNITS = Text(
+    "{row} membandingkan {left} dengan {right}. Samakan satuannya.",
+    "{row} compares {left} with {right}. Put both in one unit.",
+)
+_LEFT_OUT = Text(
+    "{row} dideklarasikan, tetapi tidak ada dalam `{part}`, jadi tidak akan pernah dipakai. Cantumkan, atau hapus.",
+    "{row} is declared, but is not in the `{part}`, so it would never be used. List it, or delete it.",
+)
 _NOTHING_TO_SHOW = Text(
     "Tidak ada Check dan tidak ada `headline`. Tambahkan salah satunya.",
     "It has no Check and no `headline`. Add one or the other.",
@@ -74,6 +82,20 @@ def check_declaration(method: Method) -> None:
     for stage in (_wrong_parts, _wrong_rows, _circles, _gaps):
         if faults := list(stage(method)):
             raise badly_declared(method.id, faults)
+
+
+def check_nothing_is_left_out(method: Method, declared: Iterable[object]) -> None:
+    """A check that stands in the method's files but in no section would let a failing bearing pass."""
+    faults = []
+    for each in declared:
+        if isinstance(each, Check) and each.id not in method.checks:
+            faults.append(_LEFT_OUT.format(row=named(each), part="sections"))
+        elif isinstance(each, Notice) and each not in method.notices:
+            faults.append(_LEFT_OUT.format(row=f'Notice("{each.code}")', part="notices"))
+        elif isinstance(each, Refusal) and each not in method.refusals:
+            faults.append(_LEFT_OUT.format(row=_named_refusal(each), part="refusals"))
+    if faults:
+        raise badly_declared(method.id, faults)
 
 
 def named(part: Quantity | Check) -> str:
@@ -173,6 +195,11 @@ def _gaps(method: Method) -> Iterator[Text]:
         fields = {field for words in notice.text for _, field, _, _ in Formatter().parse(words) if field}
         for id in sorted(fields - {figure.id for figure in notice.figures}):
             yield _NO_FIGURE.format(user=f'Notice("{notice.code}")', id=id)
+    for check in method.checks.values():
+        for left, _, right in check.comparisons:
+            if isinstance(left, Quantity) and isinstance(right, Quantity) and left.unit != right.unit:
+                units = {"left": left.unit.symbol or named(left), "right": right.unit.symbol or named(right)}
+                yield _OTHER_UNITS.format(row=named(check), **units)
     if not method.checks and not method.headline:
         yield _NOTHING_TO_SHOW
 

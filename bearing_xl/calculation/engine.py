@@ -28,10 +28,10 @@ _UNCOMPUTABLE = Text(
     "{label} cannot be calculated from these inputs. Check their sizes and units.",
 )
 _UNGUARDED = Text(
-    "Metode {method} memakai {blank} untuk {label}, padahal itu tidak berlaku untuk bantalan ini. Deklarasinya "
-    "memerlukan `when=` atau sebuah Refusal.",
-    "The method {method} uses {blank} for {label}, but that does not apply to this bearing. Its declaration needs a "
-    "`when=` or a Refusal.",
+    "Metode {method} memakai {blank} untuk {label}, padahal bantalan ini tidak memilikinya. Deklarasinya "
+    "memerlukan syarat seperti `when=given(...)`, atau sebuah Refusal.",
+    "The method {method} uses {blank} for {label}, but this bearing has none. Its declaration needs a condition "
+    "such as `when=given(...)`, or a Refusal.",
 )
 
 

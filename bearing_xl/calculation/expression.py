@@ -42,8 +42,14 @@ class Expr:
     def __invert__(self) -> Expr:
         return Operation(op.NOT, (self,))
 
+    def __float__(self) -> float:
+        raise TypeError("A formula cannot use the math module. Use sqrt() and the like from calculation.expression.")
+
     def __bool__(self) -> bool:
-        raise TypeError("A formula cannot use `if`, `and` or `or`: use where(), & and |.")
+        raise TypeError(
+            "A formula cannot use Python's `if`, `and`, `or`, `not`, min() or max(). Use &, | and ~, or where(), "
+            "minimum() and maximum() from bearing_xl.calculation.expression."
+        )
 
 
 Number: TypeAlias = float | Expr

@@ -10,12 +10,18 @@ from bearing_xl.calculation.check_result import RANK_PER_PLACE, CheckResult
 from bearing_xl.calculation.design import Design
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.frozen import Frozen
-from bearing_xl.calculation.language import Language
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.quantities import Given
 from bearing_xl.calculation.source import Source
 
 Verdict = Literal["error", "fail", "revise", "pass"]
 WORST_FIRST: tuple[Verdict, ...] = ("error", "fail", "revise", "pass")
+VERDICT_WORDS: dict[Verdict, Text] = {
+    "pass": Text("memenuhi", "pass"),
+    "revise": Text("perlu revisi", "revise"),
+    "fail": Text("tidak memenuhi", "fail"),
+    "error": Text("galat", "error"),
+}
 
 
 @dataclass(frozen=True)

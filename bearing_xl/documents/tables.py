@@ -6,17 +6,11 @@ from pathlib import Path
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.reasons import reasons
-from bearing_xl.calculation.result import WORST_FIRST, Result, Verdict
+from bearing_xl.calculation.result import VERDICT_WORDS, WORST_FIRST, Result
 from bearing_xl.methods import get_method
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.output.writing import Listing
 
-VERDICT_WORDS: dict[Verdict, Text] = {
-    "pass": Text("memenuhi", "pass"),
-    "revise": Text("perlu revisi", "revise"),
-    "fail": Text("tidak memenuhi", "fail"),
-    "error": Text("galat", "error"),
-}
 SEVERITY_WORDS = {
     "error": Text("galat", "error"),
     "warning": Text("peringatan", "warning"),

@@ -10,9 +10,9 @@ from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.pad import Pad
-from bearing_xl.calculation.result import Result, Verdict
+from bearing_xl.calculation.result import VERDICT_WORDS, Result, Verdict
 from bearing_xl.documents.drawing.construction import Construction, construction, figure
-from bearing_xl.documents.tables import BEARING, REASON, VERDICT, VERDICT_WORDS, problems
+from bearing_xl.documents.tables import BEARING, REASON, VERDICT, problems
 from bearing_xl.spreadsheets.model import CellValue
 from bearing_xl.spreadsheets.output.writing import Listing
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from bearing_xl.calculation.details import GROUP, NAME
+from bearing_xl.calculation.expression import ALWAYS
 from bearing_xl.calculation.language import Language, Text
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
@@ -14,6 +15,7 @@ from bearing_xl.spreadsheets.output.saving import save
 from bearing_xl.spreadsheets.output.writing import Listing, require_suffix, table_bytes
 
 _REQUIRED = Text("wajib", "required")
+_WHERE_IT_APPLIES = Text("kosongkan bila bantalan tidak memilikinya", "leave it blank if the bearing has none")
 
 
 def write_blank_form(path: Path, method: Method, language: Language, force: bool) -> None:
@@ -32,9 +34,13 @@ def write_blank_schedule(path: Path, method: Method, language: Language, force: 
         choices={
             n: [o.label(language) for o in input.options if not o.refusal] for n, input in columns if input.options
         },
-        help={n: f"{input.id}: {default_in_words(input, language) or _REQUIRED(language)}" for n, input in columns},
+        help={n: f"{input.id}: {_need(input, language)}" for n, input in columns},
     )
     save(path, table_bytes(path, [listing]), force=force)
+
+
+def _need(input: Input, language: Language) -> str:
+    return default_in_words(input, language) or (_REQUIRED if input.when is ALWAYS else _WHERE_IT_APPLIES)(language)
 
 
 def _header(input: Input, language: Language) -> str:

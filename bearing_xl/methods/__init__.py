@@ -1,9 +1,12 @@
 """One module or folder per standard: formulas and checks, and no input or output."""
 
+import sys
+from collections.abc import Iterator
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 
+from bearing_xl.calculation.declaration import check_nothing_is_left_out
 from bearing_xl.calculation.errors import UserError, badly_declared
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
@@ -45,6 +48,14 @@ def get_method(id: str) -> Method:
     method = getattr(import_module(f"{__name__}.{module}"), "METHOD", None)
     if not isinstance(method, Method) or method.id != name:
         raise badly_declared(name, [_NO_METHOD.format(module=module, id=name)])
+    check_nothing_is_left_out(method, _declared_in(f"{__name__}.{module}"))
     if name in METHOD_IDS:
         try_examples(method)
     return method
+
+
+def _declared_in(name: str) -> Iterator[object]:
+    """What stands at the top level of the module and, if it is a folder, of the modules in it."""
+    for loaded, module in list(sys.modules.items()):
+        if loaded == name or loaded.startswith(f"{name}."):
+            yield from vars(module).values()

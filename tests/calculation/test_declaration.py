@@ -1,5 +1,6 @@
 """A method says what is wrong with its declaration."""
 
+import math
 from dataclasses import replace
 
 import pytest
@@ -11,7 +12,7 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Check, Input, Notice, Refusal, Value
 from bearing_xl.calculation.sections import Repeat, Section
 from bearing_xl.calculation.trial import try_examples
-from bearing_xl.calculation.units import KN
+from bearing_xl.calculation.units import KN, MM
 from bearing_xl.methods.pad import geometry
 
 WORDS = same("Words")
@@ -51,6 +52,7 @@ def method(*rows, **parts):
         ((load, limit, Repeat(extra, WORDS)), {}, 'Repeat needs Input("extra")'),
         ((load, double, replace(limit, when=load > 5)), {}, 'Check("limit") applies in none of the examples'),
         ((load, extra, replace(limit, rule=load + extra <= 9)), {}, "Example 1: The method m uses `extra` for Words"),
+        ((load, replace(limit, rule=load <= replace(double, unit=MM))), {}, "compares kN with mm"),
         ((), {"title": "Title"}, "`title` must be a Text"),
         ((), {"sheet_name": "a/b"}, "`sheet_name` must be 1 to 31 characters"),
         ((), {"sections": Section(WORDS, (load, limit))}, "A tuple of one needs its comma"),
@@ -82,6 +84,21 @@ def test_an_id_with_no_method_behind_it(monkeypatch, id, message):
     monkeypatch.setattr(methods, "METHOD_IDS", (id,))
     with pytest.raises(UserError, match=message):
         methods.get_method(id)
+
+
+@pytest.mark.parametrize(
+    "forgotten", [Check("fit", WORDS, load < 1), Notice("n", load > 1, WORDS), Refusal(load > 1, load, WORDS)]
+)
+def test_what_is_declared_but_not_listed_is_refused(monkeypatch, forgotten):
+    monkeypatch.setattr("bearing_xl.methods.lrb.values.forgotten", forgotten, raising=False)
+    with pytest.raises(UserError, match="so it would never be used"):
+        methods.get_method.__wrapped__("lrb")
+
+
+@pytest.mark.parametrize(("slip", "cure"), [(lambda: min(load, 2), "minimum"), (lambda: math.sqrt(load), "sqrt")])
+def test_pythons_own_functions_name_their_replacement(slip, cure):
+    with pytest.raises(TypeError, match=cure):
+        slip()
 
 
 def test_a_new_method_exports_its_checks_and_what_they_compare():

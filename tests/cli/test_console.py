@@ -16,7 +16,7 @@ def test_only_the_assumptions_that_could_change_a_verdict_are_shown(tmp_path):
     schedule = write_schedule(tmp_path / "s.csv", [LAMPIRAN_E | {"name": "E"}, BH114 | {"name": "B"}])
     shown, everything = run("check", schedule).stdout, run("check", schedule, "--verbose").stdout
     # E has exactly twice its movement in rubber, so any braking is too much. B has plenty.
-    assert "rubber carries: 0.05 · P_LL would change the verdict (assumed: 0 kN). [E]" in shown
+    assert 'is taken as 0 kN. If it were 0.05 · P_LL, the verdict would be "fail". [E]' in shown
     assert "Width on the girder: not checked, as `girder_width` is not given. [B]" in shown
     assert ("Rotation tolerance" in shown, "--verbose" in shown) == (False, True)
     assert ("Rotation tolerance = 0.005 rad [all]" in everything, "--verbose" in everything) == (True, False)
@@ -35,7 +35,8 @@ def test_an_assumption_is_named_for_just_the_rows_whose_verdict_it_changes(label
     changed = [bearing_xl.check(**row, **{id: other(row)}) for row in rows]
     expected = [before.name for before, after in zip(results, changed, strict=True) if before.verdict != after.verdict]
     said = decisive_assumptions(get_method("se-10-2015"), results)
-    assert [result.name for text, named in said if text.en.startswith(label) for result in named] == expected != []
+    named = [result.name for text, concerned in said if text.en.startswith(label) for result in concerned]
+    assert sorted(named) == sorted(expected) != []
 
 
 def test_a_method_that_checks_nothing_shows_the_defaults_in_its_figures():

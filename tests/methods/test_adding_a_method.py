@@ -13,7 +13,7 @@ from tests.manual import blocks
 
 pytestmark = pytest.mark.slow
 GUIDE = "adding-a-method.md"
-DECLARATION, CALL = blocks(GUIDE, "python")
+DECLARATION, CALL, OWN_INPUT = blocks(GUIDE, "python")
 TRY_IT, RECORD_IT = (block.splitlines() for block in blocks(GUIDE, "sh"))
 
 
@@ -44,7 +44,7 @@ def test_every_command_and_the_functions_work(clone):
     shown = [run_in(clone, *shlex.split(command)) for command in TRY_IT]
     assert [(each.returncode, each.stderr, "\n2 pass\n" in each.stdout) for each in shown] == [(0, "", True)] * 5
     assert "γ = Δ_o / h_rt = 20 / 58 = 0.34483" in shown[1].stdout
-    assert {path.name for path in (clone / "reports").iterdir()} >= {"P2.pdf", "P2.dxf", "quantities.xlsx"}
+    assert {path.name for path in (clone / "pad-reports").iterdir()} >= {"P2.pdf", "P2.dxf", "quantities.xlsx"}
     assert run_in(clone, "python", "-c", CALL).stdout == "OK\n"
     stress = "import bearing_udfs; print(bearing_udfs.TWO_CHECKS_STRESS_TOTAL(600, 300, 300, 400))"
     assert run_in(clone, "python", "-c", stress).stdout == "7.5\n"
@@ -55,6 +55,15 @@ def test_it_can_be_recorded_and_passes_the_tests_that_every_method_gets(clone):
         finished = run_in(clone, *shlex.split(command))
         assert finished.returncode == 0, finished.stdout + finished.stderr
     assert "TWO_CHECKS_SHEAR_CHECK" in (clone / "docs" / "functions.md").read_text("utf-8")
+
+
+def test_an_input_of_ones_own(clone):
+    extended = DECLARATION.replace("METHOD = ", f"{OWN_INPUT}\nMETHOD = ").replace("shear))", "shear, room, fit))")
+    (clone / "bearing_xl/methods/two_checks.py").write_text(extended.replace("=400)", "=400, room=100)"), "utf-8")
+    header, first, _ = (clone / "pads.csv").read_text("utf-8").splitlines()
+    (clone / "pads.csv").write_text(f"{header},room\n{first},\n{first},50\n", "utf-8")
+    shown = run_in(clone, "bearing-xl", "check", "pads.csv", "--method", "two-checks").stdout
+    assert "Height fails: H = 76 mm is above the limit of 50 mm" in shown and "1 pass, 1 fail" in shown
 
 
 def test_the_guide_shows_what_is_said_of_a_missing_row(clone):

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Language
-from bearing_xl.calculation.result import Result
+from bearing_xl.calculation.result import VERDICT_WORDS, Result
 from bearing_xl.documents.review.wording import in_its_file
-from bearing_xl.documents.tables import SEVERITY_WORDS, VERDICT_WORDS, problems
+from bearing_xl.documents.tables import SEVERITY_WORDS, problems
 from bearing_xl.spreadsheets.editing.marking import Mark
 from bearing_xl.spreadsheets.model import Position
 from bearing_xl.spreadsheets.ooxml import area_of

@@ -17,7 +17,7 @@ from bearing_xl.calculation.details import DETAILS, NAME
 from bearing_xl.calculation.language import Language, Text, decimal_text, number_text
 from bearing_xl.calculation.notation import NOT_APPLICABLE
 from bearing_xl.calculation.reasons import reasons
-from bearing_xl.calculation.result import WORST_FIRST, Result
+from bearing_xl.calculation.result import VERDICT_WORDS, WORST_FIRST, Result
 from bearing_xl.calculation.source import Source
 from bearing_xl.calculation.working import STATUS_WORDS, amount, default_used
 from bearing_xl.documents import tables
@@ -116,7 +116,7 @@ def page_chunks(
         palette=palette,
         style=environment.from_string(files(__package__).joinpath("report.css.jinja").read_text("utf-8")),
         words={key: text(language) for key, text in _WORDS.items()},
-        verdicts={verdict: tables.VERDICT_WORDS[verdict](language) for verdict in WORST_FIRST},
+        verdicts={verdict: VERDICT_WORDS[verdict](language) for verdict in WORST_FIRST},
         meanings={verdict: text(language) for verdict, text in _MEANINGS.items()},
         severities={severity: text(language) for severity, text in tables.SEVERITY_WORDS.items()},
         statuses=STATUS_WORDS,

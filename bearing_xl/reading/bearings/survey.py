@@ -34,8 +34,8 @@ _TRIAL_OR_BEARING = Text(
     'Is this a trial that the size in {cell} replaces, or another bearing? Give it a heading, such as "Trial 1".',
 )
 _NO_LOADS = Text(
-    "Ukuran di sini ({count}) tidak punya beban sendiri, dan dikesampingkan sebagai katalog atau tabel rujukan.",
-    "The sizes here ({count}) have no loads of their own, and are set aside as a catalogue or a look-up table.",
+    "Sebanyak {count} ukuran di sini tidak punya beban sendiri, dan dikesampingkan sebagai katalog atau tabel rujukan.",
+    "The {count} sizes here have no loads of their own, and are set aside as a catalogue or a look-up table.",
 )
 _UNUSED_SHEET = Text(
     "Lembar ini memuat angka yang mirip data bantalan ({labels}), tetapi bukan bagian dari perhitungannya.",

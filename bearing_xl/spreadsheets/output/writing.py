@@ -6,6 +6,7 @@ import csv
 import datetime
 import io
 import math
+import textwrap
 import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -116,6 +117,10 @@ def add_listing(workbook: openpyxl.Workbook, listing: Listing) -> None:
             rule.prompt, rule.showInputMessage = listing.help.get(index, "")[:255], True
             rule.add(f"{letter}2:{letter}5000")
             sheet.add_data_validation(rule)
+    header_lines = (
+        textwrap.wrap(header, max(width, 11) - 3) for header, width in zip(listing.headers, widths, strict=True)
+    )
+    sheet.row_dimensions[1].height = 15 * min(max(map(len, header_lines), default=1) or 1, 6) + 2
     sheet.freeze_panes = "B2"
     sheet.auto_filter.ref = sheet.dimensions
     sheet.page_setup.paperSize, sheet.page_setup.orientation = 9, "landscape"
