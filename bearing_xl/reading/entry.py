@@ -14,7 +14,8 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Given
 from bearing_xl.calculation.result import Result
 from bearing_xl.calculation.source import Source
-from bearing_xl.spreadsheets.model import CellValue
+from bearing_xl.reading.cells import located
+from bearing_xl.spreadsheets.model import CellValue, Place, position_of
 
 
 class Doubt(NamedTuple):
@@ -24,6 +25,19 @@ class Doubt(NamedTuple):
     question: Finding  # Asked if the verdict hangs on it.
     remark: Finding | None = None  # Made otherwise.
     even: bool = False  # It is as likely as the reading that was taken, so it may overturn a failure too.
+    about: tuple[Place, ...] = ()  # The cells that give rise to it, if they are not the question's own.
+
+    @property
+    def cells(self) -> tuple[Place, ...]:
+        return self.about or cells_of(self.question)
+
+
+def cells_of(finding: Finding) -> tuple[Place, ...]:
+    """Its cell, if it has one."""
+    try:
+        return ((finding.sheet or "", position_of(finding.cell or "")),)
+    except ValueError:
+        return ()
 
 
 class Origin(Protocol):
@@ -59,6 +73,15 @@ class Entry:
     problems: list[Finding] = field(default_factory=list)  # One of severity error stops the calculation.
     doubts: list[Doubt] = field(default_factory=list)
     unsummed: dict[str, Given] = field(default_factory=dict)  # Of inputs that were added together, each as typed.
+    chosen: dict[str, Source | None] = field(default_factory=dict)  # By the checker. None says that it is not stated.
+
+    def sources(self) -> dict[str, Source]:
+        return {id: source for id, source in {**self.origin.sources(), **self.chosen}.items() if source}
+
+    def locate(self, finding: Finding) -> Finding:
+        if source := self.chosen.get(finding.input or ""):
+            return located(finding, self.origin.file, source.sheet, source.cell, source.label)
+        return self.origin.locate(finding)
 
     def calculate(
         self,
@@ -72,7 +95,7 @@ class Entry:
         problems, given = [*self.problems, *faults], {**self.given, **(added or {})}
         result = calculator(method).calculate(given, self.name, problems)
         reported = (f for f in result.findings if not (f.code == "missing_input" and f.input in leaving_open))
-        findings = [f if f.severity != "error" or f in problems else self.origin.locate(f) for f in reported]
+        findings = [f if f.severity != "error" or f in problems else self.locate(f) for f in reported]
         file = str(self.origin.file) if self.origin.file else None
         result = replace(
             result, findings=tuple(findings), details=Frozen(self.details), file=file, sheet=self.origin.sheet

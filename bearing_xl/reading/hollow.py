@@ -27,7 +27,7 @@ def hollow_zeros(workbook: Workbook, path: Path | None, method: Method, entry: E
     zeros = [id for id, value in entry.given.items() if value == 0 and method.inputs[id].required]
     if entry.given.get("shear_deformation") is False and "movement" in zeros:
         zeros.remove("movement")
-    sources = entry.origin.sources() if zeros and workbook.formulas_readable else {}
+    sources = entry.sources() if zeros and workbook.formulas_readable else {}
     for id, source in ((id, sources[id]) for id in zeros if id in sources):
         if why := _why_zero(workbook, (source.sheet, position_of(source.cell))):
             finding = Finding("missing_input", "error", why, input=id)

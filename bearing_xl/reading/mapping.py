@@ -16,6 +16,7 @@ from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Quantity
 from bearing_xl.calculation.units import Unit, find_unit, measures
 from bearing_xl.methods import get_method
+from bearing_xl.reading.answers.answer import Answer, read_answer
 from bearing_xl.reading.cells import as_text, wrong_unit
 from bearing_xl.reading.layout.fields import EMPTY, Field
 from bearing_xl.reading.layout.page import Page
@@ -67,6 +68,12 @@ class Mapping:
     cells: dict[str, Tree]
     labels: dict[str, str | None]
     units: dict[str, Unit]
+    answers: Sequence[Answer] = ()
+
+    @property
+    def names_cells(self) -> bool:
+        """Answers alone do not change how a workbook is first read."""
+        return bool(self.cells or self.labels or self.units)
 
     def apply(self, pages: Sequence[Page]) -> list[Finding]:
         """What the workbook lacks is passed over with a warning, so that one map can serve a mixed folder."""
@@ -162,6 +169,9 @@ def read_mapping(path: Path, method_id: str) -> Mapping:
 
 def _mapping(document: dict[str, object], method_id: str) -> Mapping:
     sections: dict[str, dict[str, str]] = {name: {} for name in _SECTIONS}
+    answers = document.pop("answers", [])
+    if not isinstance(answers, list):
+        raise UserError(_NOT_A_SECTION.format(key="answers"))
     for key, section in document.items():
         if (
             key not in sections
@@ -185,7 +195,9 @@ def _mapping(document: dict[str, object], method_id: str) -> Mapping:
         units[id] = unit
     cells = {known(id): _cells(text) for id, text in sections["cells"].items()}
     labels = {squash(label): None if id == "ignore" else known(id) for label, id in sections["labels"].items()}
-    return Mapping(method_id, cells, labels, units)
+    return Mapping(
+        method_id, cells, labels, units, [read_answer(number, each) for number, each in enumerate(answers, 1)]
+    )
 
 
 def _cells(text: str) -> Tree:

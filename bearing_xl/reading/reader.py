@@ -9,6 +9,7 @@ from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.method import Method
+from bearing_xl.reading.answers.answering import Answering
 from bearing_xl.reading.arithmetic.graph import Graph
 from bearing_xl.reading.arithmetic.plans import plans_in
 from bearing_xl.reading.bearings.survey import Survey
@@ -73,8 +74,11 @@ class Reading:
         self._path = self.workbook.path if is_a_file else None
         self.pages = [Page(sheet, senses(method)) for sheet in self.workbook.sheets if sheet.name not in leaving_out]
         self.survey: Survey | None = None
+        answering = Answering(self.workbook, self._path, mapping.answers if mapping else ())
+        mapping = mapping if mapping and mapping.names_cells else None
         tables = None if mapping or as_a_form else self._plain_tables()
-        self.entries = self._read_calculations(mapping) if tables is None else self._read_tables(tables)
+        read = self._read_calculations(mapping) if tables is None else self._read_tables(tables)
+        self.entries = [answering.answered(method, entry) for entry in read]
         for entry in self.entries:
             entry.problems += hollow_zeros(self.workbook, self._path, method, entry)
 

@@ -62,10 +62,10 @@ def _most_severe_first(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
 
 def _results(submission: Submission, method_id: str, mapping: Mapping | None) -> Iterator[Result]:
     forms, ours = forms_in(submission.workbook)
-    yield from (judge_form(submission, form) for form in forms)
+    yield from (judge_form(submission, form, mapping.answers if mapping else ()) for form in forms)
     if all(sheet.name in ours for sheet in submission.workbook.sheets):
         return
     method = get_method(method_id)
     # Beside a form, what is passed over would go unreported; alone, it makes the file an error.
-    if forms or mapping or not is_plainly_unrelated(submission.workbook, method):
+    if forms or (mapping and mapping.names_cells) or not is_plainly_unrelated(submission.workbook, method):
         yield from judge_read(submission, Reading(submission.freshness, method, mapping, leaving_out=ours))

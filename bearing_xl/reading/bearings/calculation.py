@@ -67,10 +67,10 @@ class Calculation:
         prefer_what_is_stated(read)
         read_restraint(read)
         complete(read)
-        self._leftovers = Leftovers(read)
 
     def entry(self, name: str) -> Entry:
         read = self.read
+        self._leftovers = Leftovers(read)
         if not self.usage.subjects:
             report_misfits(read)
         details = {id: text for id, (_, text) in details_of(self.scope, self.method).items()}
@@ -90,8 +90,11 @@ class Calculation:
             return doubts
         turned = {"length": inputs["width"].value, "width": inputs["length"].value}
         question = self.read.finding("ambiguous_input", "error", _WHICH_WAY, inputs["length"].spot, "length")
-        again = (Doubt({**each.changes, **turned}, each.question) for each in doubts)
-        return [*doubts, Doubt(turned, question), *again]
+        either_way = Doubt(turned, question)
+        again = (
+            Doubt({**each.changes, **turned}, each.question, about=each.cells + either_way.cells) for each in doubts
+        )
+        return [*doubts, either_way, *again]
 
     def _is_a_typed_result(self, field: Field) -> bool:
         """On a sheet of values, a later row may name an input only because it is checked there."""

@@ -133,4 +133,4 @@ class Statements:
         which, either = (text.format(label=input.label, first=first, second=second) for text in (_WHICH, _EITHER))
         question = self.finding(code, "error", which, taken.spot, id)
         remark = self.finding("two_readings", "warning" if even else "note", either, taken.spot, id)
-        self.doubts.append((Doubt(changes, question, remark, even), field))
+        self.doubts.append((Doubt(changes, question, remark, even, ((spot.sheet, spot.position),)), field))

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from itertools import count, islice
+from typing import NamedTuple
 
 from bearing_xl.calculation.details import NAME, Detail
 from bearing_xl.calculation.engine import calculator
@@ -91,6 +92,18 @@ def read_rows(method: Method, table: Table, numbers: Iterable[int]) -> Iterator[
         yield _RowReader(method, table, row, faults).entry(str(number))
 
 
+class Settled(NamedTuple):
+    """An input that is not to be read from the row, as a checker has said what it is."""
+
+    value: Given | None
+    columns: list[int]
+    is_unit_known: bool
+
+
+def read_again(method: Method, row: Row, settled: Mapping[str, Settled]) -> Entry:
+    return _RowReader(method, row.table, row.row, header_faults(row.table)).entry("", settled)
+
+
 def units_in_remark(method: Method, text: str) -> tuple[UnitNote, ...]:
     return units_in(text if speaks_for_the_sheet(text) else f"({text})", senses(method))
 
@@ -104,7 +117,7 @@ class _RowReader:
         self.instead: dict[str, tuple[int, float]] = {}
         self.unknown: list[int] = []
 
-    def entry(self, number: str) -> Entry:
+    def entry(self, number: str, settled: Mapping[str, Settled] | None = None) -> Entry:
         entry, table, row = self.read, self.table, self.origin.row
         if row in table.faults:
             entry.problems.append(table.locate(table.faults[row], row, None))
@@ -118,6 +131,8 @@ class _RowReader:
                 entry.problems.append(table.locate(finding, row, n))
         for id in self.parts:
             self._add_up(id)
+        for id, each in (settled or {}).items():
+            self._settle(id, each)
         if self.instead:
             self._derive()
         self._add_cyclic_parts()
@@ -147,6 +162,15 @@ class _RowReader:
             self._read_input(n, column, quantity, cell)
         elif isinstance(quantity, Value) and (number := self._number(quantity, cell, column)) is not None:
             self.instead[quantity.id] = n, number
+
+    def _settle(self, id: str, settled: Settled) -> None:
+        self.read.given.pop(id, None)
+        self.origin.read_from.pop(id, None)
+        if settled.value is not None:
+            self.read.given[id] = settled.value
+        if settled.columns and not settled.is_unit_known:  # A remark may yet give it one.
+            self.origin.read_from[id] = settled.columns
+        self.unknown = [n for n in self.unknown if n not in settled.columns]
 
     def _number(self, quantity: Quantity, cell: Cell, column: Column) -> float | None:
         try:
@@ -262,7 +286,7 @@ class _RowReader:
                 continue
             whole = part.part_of.id
             entry.unsummed[part.id] = entry.given.pop(part.id)
-            del self.origin.read_from[part.id]
+            self.origin.read_from.pop(part.id, None)
             if not (size := abs(float(entry.unsummed[part.id]))):
                 continue
             if whole in entry.given:

@@ -24,7 +24,7 @@ from bearing_xl.validation.submission import Submission
 def judge_read(submission: Submission, reading: Reading) -> Iterator[Result]:
     rows = _Rows()
     for entry in reading.entries:
-        result, sources = entry.calculate(reading.method), entry.origin.sources()
+        result, sources = entry.calculate(reading.method), entry.sources()
         inputs = [Spot(each.sheet, position_of(each.cell), each.label) for each in sources.values()]
         figures = _figures_of(entry)
         findings = [

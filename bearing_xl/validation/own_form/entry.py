@@ -53,6 +53,9 @@ class FilledForm:
         spots = [spot for id, spot in self.worked_out.items() if id in self.method.inputs]
         return self.submission.precedents.behind(*spots) if spots else set()
 
+    def as_typed(self) -> Entry:
+        return Entry(self.name, self, self.inputs.given, self.details, self.inputs.problems)
+
     def entry(self, method: Method) -> Entry:
         given = self.inputs.given
         problems = [*self.inputs.problems, *additions(self.submission, self.form, self.cells_used())]

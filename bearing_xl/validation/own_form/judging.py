@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bearing_xl.calculation.engine import calculator
@@ -11,6 +12,8 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.calculation.result import Result
 from bearing_xl.documents.form import cells as c
 from bearing_xl.documents.form.layout import FORMAT_VERSION
+from bearing_xl.reading.answers.answer import Answer
+from bearing_xl.reading.answers.answering import Answering
 from bearing_xl.spreadsheets.model import Spot
 from bearing_xl.validation.hygiene import hygiene
 from bearing_xl.validation.own_form.additions import additions
@@ -32,10 +35,13 @@ _EARLIER = Text(
 )
 
 
-def judge_form(submission: Submission, form: Form) -> Result:
+def judge_form(submission: Submission, form: Form, answers: Sequence[Answer] = ()) -> Result:
     filled = FilledForm(submission, form)
     inputs = filled.inputs
-    result = calculator(filled.method).calculate(inputs.given, filled.name, inputs.problems)
+    entry = filled.as_typed()
+    if answers:
+        entry = Answering(submission.freshness.workbook, filled.file, answers).answered(filled.method, entry)
+    result = calculator(filled.method).calculate(entry.given, filled.name, entry.problems)
 
     findings: list[Finding] = []
     if result.verdict != "error":
@@ -43,11 +49,11 @@ def judge_form(submission: Submission, form: Form) -> Result:
         findings += audit(submission, form, result, inputs.typed, inputs_accepted=accepted)
     findings += inputs.findings
     findings += (
-        filled.locate(f._replace(severity="error")) if f.input and f not in inputs.problems else f
+        entry.locate(f._replace(severity="error")) if f.input and f not in entry.problems else f
         for f in result.findings
     )
     findings += _faults_of_the_sheet(filled, result)
-    sources = Frozen({id: source for id, source in filled.sources().items() if id in result.stated})
+    sources = Frozen({id: source for id, source in entry.sources().items() if id in result.stated})
     return replace(
         result, findings=tuple(findings), details=Frozen(filled.details), sources=sources, sheet=filled.sheet
     )

@@ -1,0 +1,106 @@
+"""From what a checker clicked to the answers that are kept."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from bearing_xl.calculation.findings import Finding
+from bearing_xl.calculation.method import Method
+from bearing_xl.reading.answers.answer import Answer
+from bearing_xl.reading.answers.answering import DOUBTFUL, Answering
+from bearing_xl.reading.answers.subjects import Subject, subject_of
+from bearing_xl.reading.entry import Entry, cells_of
+from bearing_xl.reading.mapping import Mapping
+from bearing_xl.reading.numbers import Mark
+from bearing_xl.reading.reader import Reading
+from bearing_xl.spreadsheets.model import Place
+from bearing_xl.spreadsheets.readers.read import read_workbook
+from bearing_xl.validation.own_form import FilledForm, forms_in
+from bearing_xl.validation.submission import Submission
+
+_QUESTIONS = (*DOUBTFUL, "missing_input", "invalid_input")
+_OTHER_SIDE = {"length": "width", "width": "length"}
+
+
+class Click(NamedTuple):
+    """With no input, it says that the question's cell changes nothing. With no cells, that the input is not stated."""
+
+    input: str | None
+    cells: tuple[Place, ...] = ()
+    unit: str = ""
+    decimal_mark: Mark | None = None
+
+
+def is_a_question(finding: Finding) -> bool:
+    return finding.severity == "error" and finding.code in _QUESTIONS and bool(finding.input or finding.cell)
+
+
+def may_be_dismissed(question: Finding) -> bool:
+    return question.code in DOUBTFUL and bool(cells_of(question))
+
+
+class OpenBearing:
+    """One bearing of a workbook, by its place among the results that `validate` gives for that file."""
+
+    def __init__(self, path: Path, method: Method, place: int, answers: Sequence[Answer]) -> None:
+        submission = Submission(read_workbook(path))
+        self._answering = Answering(submission.freshness.workbook, path, answers)
+        forms, ours = forms_in(submission.workbook)
+        if place < len(forms):
+            form = FilledForm(submission, forms[place])
+            method, unanswered = form.method, form.as_typed()
+            self._entry = self._answering.answered(method, unanswered)
+        else:
+            unanswered, self._entry = (
+                Reading(submission.freshness, method, mapping, leaving_out=ours).entries[place - len(forms)]
+                for mapping in (None, Mapping(method.id, {}, {}, {}, answers))
+            )
+        self._subject: Subject = subject_of(method, unanswered)
+        self.holding = self._answering.holding(self._subject)
+
+    def cells_of(self, id: str) -> list[Place]:
+        """From which the input is taken now. Of a table, they are in this bearing's row."""
+        latest = next((each for each in reversed(self.holding) if each.input == id), None)
+        if latest is None:
+            return self._subject.cells_of(id)
+        row = self._subject.home[1][0]
+        is_for_a_table = latest.bearing == self._subject.table_home
+        return [(sheet, (row, at[1]) if is_for_a_table else at) for sheet, at in latest.cells]
+
+    def answers_for(self, click: Click, findings: Sequence[Finding]) -> list[Answer]:
+        """`findings` are those that the checker had before them."""
+        questions = list(filter(is_a_question, findings))
+        if click.input:
+            asked = [each for each in questions if each.input == click.input]
+        else:
+            asked = list(filter(may_be_dismissed, questions))[:1]
+        settles = [place for question in asked for place in _cells_behind(question, self._entry)]
+        if click.input is None:
+            return [self._answer(click, settles)] if settles else []
+        earlier = [place for each in self.holding if each.input == click.input for place in each.settles]
+        dropped = [] if click.cells else self.cells_of(click.input)
+        answers = [self._answer(click, [*earlier, *settles, *dropped])]
+        # A side that takes the other's cell leaves it its own.
+        other, own = _OTHER_SIDE.get(click.input), self.cells_of(click.input)
+        if other and len(own) == 1 and own != list(click.cells) == self.cells_of(other):
+            answers.append(self._answer(click._replace(input=other, cells=tuple(own)), []))
+        return answers
+
+    def _answer(self, click: Click, settles: Sequence[Place]) -> Answer:
+        subject, table = self._subject, self._subject.table_home
+        answer = Answer(subject.home, *click, settles=tuple(dict.fromkeys(settles)))
+        own_rows = {(subject.sheet, subject.home[1][0]), table and (table[0], table[1][0])}
+        if table and all((sheet, row) in own_rows for sheet, (row, _) in (*answer.cells, *answer.settles)):
+            cells, settled = (
+                tuple(dict.fromkeys((sheet, (table[1][0], column)) for sheet, (_, column) in places))
+                for places in (answer.cells, answer.settles)
+            )
+            answer = answer._replace(bearing=table, cells=cells, settles=settled)
+        return answer._replace(around=self._answering.guard(subject, answer))
+
+
+def _cells_behind(question: Finding, entry: Entry) -> tuple[Place, ...]:
+    doubt = next((each for each in entry.doubts if each.question == question), None)
+    return doubt.cells[:1] if doubt else cells_of(question)
