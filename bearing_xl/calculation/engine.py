@@ -55,6 +55,7 @@ class Calculator:
         self._values = [(q, q.key, evaluator(q.expr)) for q in ordered if isinstance(q, Value)]
         self._refusals = [(refusal, evaluator(refusal.when)) for refusal in method.refusals]
         self._notices = [(notice, evaluator(notice.when)) for notice in method.notices]
+        self._units = Frozen({id: check.unit.symbol for id, check in method.checks.items()})
         self._checks = [
             (c.id, (c.label, c.clause, c.detailing), [evaluator(part) for part in (c.when, c.rule, c.demand, c.limit)])
             for c in method.checks.values()
@@ -137,7 +138,8 @@ class Calculator:
                     values = {id: value for id, q in method.values.items() if (value := known[q.key]) is not None}
                     checks = self.judge(known)
                     findings += [_finding(notice, known) for notice, applies in self._notices if applies(known)]
-                    return Result(name, method.id, inputs, Frozen(values), checks, tuple(findings), tuple(defaults))
+                    said = tuple(findings), tuple(defaults)
+                    return Result(name, method.id, inputs, Frozen(values), checks, *said, check_units=self._units)
                 findings.append(Finding("invalid_input", "error", _UNCOMPUTABLE.format(label=failed.label)))
             except TypeError:
                 findings.append(Finding("invalid_input", "error", self._why_no_number(known)))

@@ -11,6 +11,7 @@ from bearing_xl.calculation.design import Design
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.frozen import Frozen
 from bearing_xl.calculation.language import Language, Text
+from bearing_xl.calculation.notebook import result_html
 from bearing_xl.calculation.quantities import Given
 from bearing_xl.calculation.source import Source
 
@@ -39,6 +40,10 @@ class Result:
     sheet: str | None = None
     remedy: tuple[str, float] | None = None  # A dimension, and the value with which every check would pass.
     design: Design | None = None
+    check_units: Mapping[str, str] = field(default_factory=Frozen, repr=False, compare=False)
+
+    def _repr_html_(self) -> str:
+        return result_html(self)
 
     @property
     def verdict(self) -> Verdict:

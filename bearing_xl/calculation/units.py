@@ -78,6 +78,16 @@ _BY_SPELLING = {
     for spellings, size in sizes.items()
     for spelling in spellings.split()
 }
+_AS_PRINTED = {
+    "n": "N",
+    "mn": "MN",
+    "t": "ton",
+    "kpa": "kPa",
+    "pa": "Pa",
+    "gpa": "GPa",
+    "kn/cm2": "kN/cm2",
+    "mpa": "MPa",
+}
 _PER_BEARING = re.compile(
     r"(?<=\w)/(bh|buah|unit|pcs|pad|bearing|brg|bantalan|perletakan|tumpuan|landasan|lapis|layer)$"
 )
@@ -92,6 +102,20 @@ def find_unit(text: str) -> Unit | None:
     if text.strip(" ()[]*") in ("G", "S"):  # The modulus and the shape factor.
         return None
     return unit and unit._replace(symbol=text.strip(" ()[]*"))
+
+
+def units_like(unit: Unit) -> list[str]:
+    """One spelling of each unit that measures the same, its own first."""
+    others = (
+        spellings.split()[0]
+        for spellings, size in _SIZES.get(unit.dimension, {}).items()
+        if spellings and size != unit.size
+    )
+    return (
+        [unit.symbol, *(_AS_PRINTED.get(each, each) for each in others)]
+        if unit.symbol and find_unit(unit.symbol)
+        else []
+    )
 
 
 def is_by_weight(unit: Unit) -> bool:
