@@ -32,5 +32,5 @@ def for_each_form(folder, statement, pattern="B*.xlsx"):
 
 def report(what, ours, baseline, target):
     ratio = baseline / ours
-    print(f"{what}: {ours:.3g} s against {baseline:.3g} s, {ratio:.2f} times as fast (target {target})")
+    print(f"{what}: {ours:.3g} s against {baseline:.3g} s, {ratio:.2f} times as fast (target {target:.2g})")
     return ratio >= target

@@ -2,11 +2,11 @@ import pytest
 
 from tests.libreoffice import needs_libreoffice
 
-pytest.register_assert_rewrite("tests.forms", "tests.samples")
+pytest.register_assert_rewrite("tests.forms", "tests.samples", "tests.app.driving")
 
 
 def pytest_collection_modifyitems(items):
-    """Starting LibreOffice is slow in itself."""
+    """Starting LibreOffice or the page is slow in itself."""
     for item in items:
-        if needs_libreoffice.mark in item.iter_markers():
+        if needs_libreoffice.mark in item.iter_markers() or "start" in item.fixturenames:
             item.add_marker(pytest.mark.slow)

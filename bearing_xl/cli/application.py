@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from bearing_xl.cli import addin_commands, bridge_commands, commands, design_command
+from bearing_xl.cli import addin_commands, app_command, bridge_commands, commands, design_command
 from bearing_xl.cli.help import Command, Group, examples
 from bearing_xl.cli.options import say
 from bearing_xl.version import VERSION
@@ -15,7 +15,7 @@ app = typer.Typer(
         "Periksa bantalan elastomer jembatan menurut SE 10/SE/M/2015, isi Lampiran E, dan validasi buku kerja.",
         "Check elastomeric bridge bearings to SE 10/SE/M/2015, fill the Lampiran E form, and validate workbooks.",
     ),
-    epilog=examples("template --schedule -o schedule.xlsx", "check schedule.xlsx", "check --help")
+    epilog=examples("app", "template --schedule -o schedule.xlsx", "check schedule.xlsx", "check --help")
     + "\n\n"
     + say(
         "Status keluar: 0 semua memenuhi, 1 ada yang tidak memenuhi atau perlu revisi, 2 galat.",
@@ -51,6 +51,12 @@ def _add(command: Callable[..., None], summary: str, *uses: str) -> None:
     app.command(cls=Command, help=summary, epilog=examples(*uses))(command)
 
 
+_add(
+    app_command.app,
+    say("Buka halaman untuk memeriksa dan merancang di peramban.", "Open the page, to check and design in a browser."),
+    "app",
+    "app submissions --lang en",
+)
 _add(
     commands.check,
     say("Periksa setiap baris daftar bantalan.", "Check every row of a schedule."),

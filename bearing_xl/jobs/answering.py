@@ -8,12 +8,15 @@ from typing import NamedTuple
 
 from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.quantities import Input
+from bearing_xl.calculation.units import units_like
 from bearing_xl.reading.answers.answer import Answer
 from bearing_xl.reading.answers.answering import DOUBTFUL, Answering
 from bearing_xl.reading.answers.subjects import Subject, subject_of
 from bearing_xl.reading.entry import Entry, cells_of
 from bearing_xl.reading.mapping import Mapping
-from bearing_xl.reading.numbers import Mark
+from bearing_xl.reading.numbers import Mark, parse_amount
+from bearing_xl.reading.parts import IN_PARTS
 from bearing_xl.reading.reader import Reading
 from bearing_xl.spreadsheets.model import Place
 from bearing_xl.spreadsheets.readers.read import read_workbook
@@ -33,6 +36,19 @@ class Click(NamedTuple):
     decimal_mark: Mark | None = None
 
 
+class Picker(NamedTuple):
+    """What a checker may choose for one input."""
+
+    input: Input
+    cells: list[Place]  # Those in use, or else the one that is asked about.
+    unit: str
+    units: list[str]
+    decimal_mark: str
+    readings: dict[Mark, float]  # Of a text such as "2.400", by decimal mark.
+    may_be_a_sum: bool
+    is_chosen: bool
+
+
 def is_a_question(finding: Finding) -> bool:
     return finding.severity == "error" and finding.code in _QUESTIONS and bool(finding.input or finding.cell)
 
@@ -47,6 +63,7 @@ class OpenBearing:
     def __init__(self, path: Path, method: Method, place: int, answers: Sequence[Answer]) -> None:
         submission = Submission(read_workbook(path))
         self._answering = Answering(submission.freshness.workbook, path, answers)
+        self._sheets = {sheet.name: sheet for sheet in submission.freshness.workbook.sheets}
         forms, ours = forms_in(submission.workbook)
         if place < len(forms):
             form = FilledForm(submission, forms[place])
@@ -68,6 +85,16 @@ class OpenBearing:
         row = self._subject.home[1][0]
         is_for_a_table = latest.bearing == self._subject.table_home
         return [(sheet, (row, at[1]) if is_for_a_table else at) for sheet, at in latest.cells]
+
+    def picker(self, input: Input, question: Finding | None) -> Picker:
+        latest = next((each for each in reversed(self.holding) if each.input == input.id), None)
+        cells = self.cells_of(input.id) or list(cells_of(question) if question else ())
+        values = (self._sheets[sheet].value(position) for sheet, position in cells if sheet in self._sheets)
+        amounts = (parse_amount(value) for value in values if isinstance(value, str))
+        unclear = next((each for each in amounts if each and each.number(None) is None), None)
+        readings: dict[Mark, float] = {".": unclear.with_point or 0, ",": unclear.with_comma or 0} if unclear else {}
+        unit, mark = (latest.unit, latest.decimal_mark or "") if latest else ("", "")
+        return Picker(input, cells, unit, units_like(input.unit), mark, readings, input.id in IN_PARTS, bool(latest))
 
     def answers_for(self, click: Click, findings: Sequence[Finding]) -> list[Answer]:
         """`findings` are those that the checker had before them."""

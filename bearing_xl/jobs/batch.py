@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+from threading import Event
 from typing import Any, TypeVar
 
 from bearing_xl.calculation.errors import UserError
@@ -34,6 +35,7 @@ class Runner:
     progress: Callable[[Iterable[Any], int], Iterable[Any]] = lambda items, total: items
     seconds: float = limits.MAX_SECONDS_PER_FILE
     memory: int = limits.MAX_PROCESS_BYTES
+    stop: Event | None = None  # Once it is set, the child processes are ended.
 
     def each(self, work: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
         yield from self.progress(map(work, items), len(items))
@@ -55,7 +57,7 @@ class Runner:
 
             cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
             processes = max(1, min(cores, _MOST_WORKERS, len(items) // worth))
-            outcomes = supervised(work, items, processes, self.seconds, self.memory)
+            outcomes = supervised(work, items, processes, self.seconds, self.memory, self.stop)
         else:
             outcomes = (_in_this_process(work, item) for item in items)
         with closing(outcomes):

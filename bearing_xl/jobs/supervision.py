@@ -38,7 +38,12 @@ _NOT_STARTED = Text("prosesnya tidak dapat dimulai, {cause}", "its process could
 
 
 def supervised(
-    work: Callable[[_Item], _Outcome], items: Sequence[_Item], processes: int, seconds: float, memory: int
+    work: Callable[[_Item], _Outcome],
+    items: Sequence[_Item],
+    processes: int,
+    seconds: float,
+    memory: int,
+    stop: threading.Event | None = None,
 ) -> Generator[_Outcome | Stopped, None, None]:
     """In the order of the items. Each has `seconds`, in a process of at most `memory` bytes."""
     over = threading.Event()
@@ -56,8 +61,13 @@ def supervised(
 
     def watch() -> None:
         while not over.wait(_SECONDS_BETWEEN_LOOKS):
+            if stop and stop.is_set():
+                over.set()
             for worker in workers:
-                worker.enforce_limits()
+                if over.is_set():
+                    worker.kill()
+                else:
+                    worker.enforce_limits()
 
     threads = ThreadPoolExecutor(processes)
     threading.Thread(target=watch, daemon=True).start()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -20,7 +20,7 @@ from bearing_xl.spreadsheets.readers.read import is_owner_file
 if TYPE_CHECKING:
     from bearing_xl.reading.mapping import Mapping
 
-_WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".ods", ".et")
+WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".ods", ".et")
 _NOTHING = Text(
     "Tidak ada buku kerja di {paths}. Periksa nama foldernya.",
     "There is no workbook in {paths}. Check the folder's name.",
@@ -33,7 +33,7 @@ _STOPPED = Text(
 )
 
 
-class _File(NamedTuple):
+class File(NamedTuple):
     path: Path
     is_one_of_many: bool  # A folder, or a pattern such as *.xlsx, brings our own summaries with it.
 
@@ -50,26 +50,30 @@ def validate_paths(
 ) -> list[Result]:
     refuse_existing(report_paths(output) if output else [], force)
     files = [
-        _File(file, is_one_of_many=path.is_dir() or len(paths) > 1)
+        File(file, is_one_of_many=path.is_dir() or len(paths) > 1)
         for path in paths
         for file in (_workbooks_in(path, output) if path.is_dir() else [path])
     ]
-    outcomes = runner.across_cores(
-        partial(_judge, method_id=method.id, mapping=_read_mapping(mapping, method.id) if mapping else None),
-        [each for each in files if not is_owner_file(each.path)],
-        partial(_not_judged, method_id=method.id),
-        worth=10,
-    )
+    workbooks = [each for each in files if not is_owner_file(each.path)]
+    outcomes = judge_files(workbooks, method.id, _read_mapping(mapping, method.id) if mapping else None, runner)
     results = [result for outcome in outcomes for result in outcome]
     if not results:
         raise UserError(_NOTHING.format(paths=", ".join(map(str, paths))), "unreadable_file")
     return write_reports(results, output, language, force, runner) if output else results
 
 
+def judge_files(
+    files: Sequence[File], method_id: str, mapping: Mapping | None, runner: Runner
+) -> Iterator[list[Result]]:
+    """The results of each file, as they come."""
+    judge = partial(_judge, method_id=method_id, mapping=mapping)
+    return runner.across_cores(judge, files, partial(_not_judged, method_id=method_id), worth=10)
+
+
 def _workbooks_in(folder: Path, output: Path | None) -> list[Path]:
     """Without the marked copies that an earlier run left in the output folder."""
     copies = output and (output / MARKED_FOLDER).resolve()
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in _WORKBOOKS and not path.is_dir())
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in WORKBOOKS and not path.is_dir())
     return sorted(path for path in found if path.parent.resolve() != copies)
 
 
@@ -79,13 +83,13 @@ def _read_mapping(path: Path, method_id: str) -> Mapping:
     return read_mapping(path, method_id)
 
 
-def _judge(file: _File, method_id: str, mapping: Mapping | None) -> list[Result]:
+def _judge(file: File, method_id: str, mapping: Mapping | None) -> list[Result]:
     from bearing_xl.validation.judge import judge_file  # Only the process that judges pays for loading the reader.
 
     return judge_file(file.path, method_id, mapping, skip_results=file.is_one_of_many)
 
 
-def _not_judged(file: _File, why: Text, method_id: str) -> list[Result]:
+def _not_judged(file: File, why: Text, method_id: str) -> list[Result]:
     path = file.path
     finding = Finding("unreadable_file", "error", _STOPPED.format(file=path, why=why))
     return [Result(path.stem, method_id, findings=(finding,), file=str(path))]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -36,6 +36,7 @@ _OLD_COPY = Text("{why} {path} berasal dari pemeriksaan sebelumnya.", "{why} {pa
 
 class _Copy(NamedTuple):
     original: str
+    source: Path
     target: Path
     marks: list[Mark]
 
@@ -45,9 +46,17 @@ def report_paths(folder: Path) -> list[Path]:
 
 
 def write_reports(
-    results: Sequence[Result], folder: Path, language: Language, force: bool, runner: Runner = QUIET
+    results: Sequence[Result],
+    folder: Path,
+    language: Language,
+    force: bool,
+    runner: Runner = QUIET,
+    originals: Mapping[str, Path] | None = None,
 ) -> list[Result]:
-    """Returns the results as reported: with a warning on each whose marked copy could not be made."""
+    """Returns the results as reported: with a warning on each whose marked copy could not be made.
+
+    `originals` says where each result's file is kept, if not under its own name.
+    """
     from bearing_xl.documents.review.comments import marks_for
     from bearing_xl.documents.review.page import page_chunks, worst_first
 
@@ -55,10 +64,14 @@ def write_reports(
     for result in results:
         if result.file:
             by_file[result.file].append(result)
-    names = _copy_names([file for file, judged in by_file.items() if not _is_unreadable(judged)])
-    copies = [_Copy(file, folder / name, list(marks_for(by_file[file], language))) for file, name in names.items()]
+    paths = {file: (originals or {}).get(file, Path(file)) for file in by_file}
+    names = _copy_names({file: paths[file] for file, judged in by_file.items() if not _is_unreadable(judged)})
+    copies = [
+        _Copy(file, paths[file], folder / name, list(marks_for(by_file[file], language)))
+        for file, name in names.items()
+    ]
     page, summary, document = report_paths(folder)
-    guard_outputs([page, summary, document, *(copy.target for copy in copies)], map(Path, by_file), force)
+    guard_outputs([page, summary, document, *(copy.target for copy in copies)], paths.values(), force)
 
     outcomes = runner.across_cores(partial(_write_copy, force=force), copies, lambda _, why: _STOPPED.format(why=why))
     warnings = {copy.original: _warning(copy, why) for copy, why in zip(copies, outcomes, strict=True) if why}
@@ -77,17 +90,17 @@ def _is_unreadable(results: Sequence[Result]) -> bool:
     return any(finding.code == "unreadable_file" for result in results for finding in result.findings)
 
 
-def _copy_names(files: Sequence[str]) -> dict[str, str]:
+def _copy_names(files: Mapping[str, Path]) -> dict[str, str]:
     """By original, the copy's path within the reports. Namesakes are told apart by the folder they came from."""
     from bearing_xl.spreadsheets.editing.marking import markable_suffix
 
     by_suffix: dict[str, list[str]] = defaultdict(list)
-    for file in files:
-        if kind := markable_suffix(Path(file)):
+    for file, path in files.items():
+        if kind := markable_suffix(path):
             by_suffix[kind].append(file)
     names = {}
     for suffix, group in by_suffix.items():
-        paths = [Path(file).absolute() for file in group]
+        paths = [files[file].absolute() for file in group]
         uses = Counter(path.stem.casefold() for path in paths)
         stems = [
             path.stem if uses[path.stem.casefold()] == 1 else f"{path.stem} ({path.parent.name})" for path in paths
@@ -102,7 +115,7 @@ def _write_copy(copy: _Copy, force: bool) -> Text | None:
     from bearing_xl.spreadsheets.editing.marking import marked_copy
 
     try:
-        save(copy.target, marked_copy(Path(copy.original).read_bytes(), copy.marks), force=force)
+        save(copy.target, marked_copy(copy.source.read_bytes(), copy.marks), force=force)
     except UserError as error:
         return error.text
     except UnreadableFile as refusal:

@@ -54,6 +54,19 @@ class Freshness:
         return cell._replace(value=fresh), "stale"
 
 
+def with_missing_results(workbook: Workbook) -> Workbook:
+    """As it was saved, except that a formula with no stored result has the one that it gives now."""
+    freshness = Freshness(workbook)
+    sheets = [
+        replace(
+            sheet,
+            cells={at: freshness.of(sheet, at)[0] if cell.value is None else cell for at, cell in sheet.cells.items()},
+        )
+        for sheet in workbook.sheets
+    ]
+    return replace(workbook, sheets=sheets)
+
+
 def same_value(a: CellValue, b: CellValue) -> bool:
     if isinstance(a, float) and isinstance(b, float):
         return math.isclose(a, b, rel_tol=1e-9, abs_tol=1e-15)

@@ -1,7 +1,8 @@
-"""Whether a number format shows something other than the cell's value, as "751.2" does whatever the cell holds."""
+"""What a number format shows, and whether that is something other than the cell's value, as a fixed "751.2" is."""
 
 from __future__ import annotations
 
+import datetime
 import math
 import operator
 import re
@@ -45,6 +46,25 @@ def shown_instead(cell: Cell, rounding: float = math.inf) -> str | None:
     if isinstance(value, str) and value.strip() and not isinstance(value, CellError):
         return _text_instead(value, _sections(cell.number_format))
     return None
+
+
+def as_shown(cell: Cell, decimal_mark: str = ".") -> str:
+    """The cell's own value, rounded as its format has it and with the format's words. It has no thousands mark."""
+    value = cell.value
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, datetime.datetime):
+        return value.date().isoformat()
+    if not isinstance(value, float):
+        return value or ""
+    sections = [each for each in _sections(cell.number_format or "General")[:3] if "@" not in each.places]
+    section = _section_for(value, sections) if sections else None
+    if section is None or len(section.places) != 1 or shown_instead(cell) is not None:
+        return f"{value:.10g}".replace(".", decimal_mark)
+    digits = _digits(abs(value) * 100.0**section.percents, section.places[0]).replace(".", decimal_mark)
+    before, after = section.texts
+    is_unsigned = value < 0 and not any(sign in before + after for sign in (*_MINUS, "("))
+    return f"{'-' if is_unsigned else ''}{before}{digits}{after}".strip()
 
 
 def _text_instead(text: str, sections: list[_Section]) -> str | None:

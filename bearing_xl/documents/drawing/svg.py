@@ -1,6 +1,7 @@
 """A drawing as SVG, at its size on paper."""
 
 from collections.abc import Iterator
+from functools import cache
 from html import escape
 
 from bearing_xl.calculation.scripts import scripts_in
@@ -45,6 +46,7 @@ def svg_text(drawing: Drawing) -> str:
     return "\n".join(lines)
 
 
+@cache
 def _style(layer: Layer, fill: str | None = None) -> str:
     return f'class="{layer.lower()}" fill="{_FILLS[fill]}" stroke="black" {_STROKES.get(layer, _THIN)}'
 

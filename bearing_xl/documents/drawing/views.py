@@ -23,6 +23,7 @@ from bearing_xl.documents.drawing.shapes import (
 _SHEET_WIDTH, _MARGIN, _LINE = 176.0, 4.0, 4.2
 _VIEWS_CENTRE, _VIEWS_WIDTH, _VIEWS_HEIGHT = 72.0, 102.0, 115.0
 _DETAIL_LEFT, _DETAIL_WIDTH, _DETAIL_HEIGHT = 143.0, 16.0, 45.0
+_SKETCH_WIDTH, _SKETCH_HEIGHT, _SKETCH_MARGIN = 66.0, 22.0, 20.0
 _NOTE_LETTERS, _TITLE_LETTERS = 96, 68
 _MOST_PLATES, _MOST_HOLES = 500, 8
 
@@ -94,6 +95,16 @@ def draw(pad: Construction, name: str, language: Language, warning: str = "") ->
     return Drawing([*shapes, Box("FRAME", 0, 0, _SHEET_WIDTH, top)], _SHEET_WIDTH, top, scale, language)
 
 
+def draw_section(pad: Construction, language: Language) -> Drawing | None:
+    """The section alone, as large as fits a screen's corner. None if it has too many plates to draw."""
+    if pad.plates > _MOST_PLATES:
+        return None
+    scale = max(pad.length / _SKETCH_WIDTH, pad.height / _SKETCH_HEIGHT)
+    foot = _SKETCH_MARGIN * 0.6 + (_SKETCH_HEIGHT - pad.height / scale) / 2
+    shapes = _cut(pad, scale, (_SKETCH_WIDTH / 2 + _SKETCH_MARGIN, foot), language)
+    return Drawing(shapes, _SKETCH_WIDTH + _SKETCH_MARGIN + 2, _SKETCH_HEIGHT + _SKETCH_MARGIN * 0.7, scale, language)
+
+
 def _scale_text(scale: float, language: Language) -> str:
     ratio = f"1:{number_text(scale, language)}" if scale >= 1 else f"{number_text(1 / scale, language)}:1"
     return _SCALE.format(ratio=ratio)(language)
@@ -157,8 +168,13 @@ def _plan(pad: Construction, scale: float, foot: float, language: Language) -> l
 
 
 def _section(pad: Construction, scale: float, foot: float, language: Language) -> list[Shape]:
-    length, height = pad.length / scale, pad.height / scale
-    left, inset = _VIEWS_CENTRE - length / 2, (pad.side_cover or 0) / scale
+    caption = _caption(_SECTION, scale, (_VIEWS_CENTRE, foot - 16), language)
+    return _cut(pad, scale, (_VIEWS_CENTRE, foot), language) + caption
+
+
+def _cut(pad: Construction, scale: float, middle_of_foot: Point, language: Language) -> list[Shape]:
+    (centre, foot), length, height = middle_of_foot, pad.length / scale, pad.height / scale
+    left, inset = centre - length / 2, (pad.side_cover or 0) / scale
     return [
         Box("RUBBER", left, foot, length, height, "rubber"),
         *(
@@ -167,7 +183,6 @@ def _section(pad: Construction, scale: float, foot: float, language: Language) -
         ),
         _measure((left, foot), (left + length, foot), -6, pad.length, language, "Ø" if pad.circular else ""),
         _measure((left, foot), (left, foot + height), -9, pad.height, language),
-        *_caption(_SECTION, scale, (_VIEWS_CENTRE, foot - 16), language),
     ]
 
 

@@ -65,7 +65,7 @@ _WORDS = {
         "Utilisation is demand over limit; the line on a bar marks 1.000.",
     ),
 }
-_MEANINGS = {
+MEANINGS = {
     "error": Text(
         "Tidak dapat dinilai: berkas atau masukannya bermasalah.", "Not judged: the file or an input is at fault."
     ),
@@ -84,19 +84,21 @@ class _CheckRow(NamedTuple):
 
 
 class _InputRow(NamedTuple):
+    id: str
     label: str
     value: str
     source: Source | None
 
 
-def worst_first(results: Sequence[Result]) -> list[Result]:
-    def badness(result: Result) -> tuple[int, float]:
-        governing = result.governing
-        used = governing.utilisation if governing else 0.0
-        if used is None:  # The limit is zero.
-            used = math.inf if governing and governing.status == "fail" else 0.0
-        return WORST_FIRST.index(result.verdict), -used
+def badness(result: Result) -> tuple[int, float]:
+    governing = result.governing
+    used = governing.utilisation if governing else 0.0
+    if used is None:  # The limit is zero.
+        used = math.inf if governing and governing.status == "fail" else 0.0
+    return WORST_FIRST.index(result.verdict), -used
 
+
+def worst_first(results: Sequence[Result]) -> list[Result]:
     return sorted(results, key=badness)
 
 
@@ -117,25 +119,25 @@ def page_chunks(
         style=environment.from_string(files(__package__).joinpath("report.css.jinja").read_text("utf-8")),
         words={key: text(language) for key, text in _WORDS.items()},
         verdicts={verdict: VERDICT_WORDS[verdict](language) for verdict in WORST_FIRST},
-        meanings={verdict: text(language) for verdict, text in _MEANINGS.items()},
+        meanings={verdict: text(language) for verdict, text in MEANINGS.items()},
         severities={severity: text(language) for severity, text in tables.SEVERITY_WORDS.items()},
         statuses=STATUS_WORDS,
         methods=[get_method(id) for id in dict.fromkeys(result.method for result in results)],
         counts=Counter(result.verdict for result in results),
         file_count=len({result.file for result in results if result.file}),
-        bearings=[_Bearing(result, language, copies or {}) for result in worst_first(results)],
+        bearings=[BearingInWords(result, language, copies or {}) for result in worst_first(results)],
         limit_on_bar=_LIMIT_ON_BAR,
         bar_length=lambda used: round(max(0, min(used * _LIMIT_ON_BAR, 100))),
-        ratio=partial(_ratio, language=language),
+        ratio=partial(ratio_text, language=language),
     )
     return (_UNPRINTABLE.sub("\ufffd", chunk) for chunk in chunks)
 
 
-def _ratio(used: float, language: Language) -> str:
+def ratio_text(used: float, language: Language) -> str:
     return decimal_text(used, language, 3) if abs(used) < 1000 else number_text(used, language)
 
 
-class _Bearing:
+class BearingInWords:
     """A result in words. They are made as the page asks for them, so only one bearing's are held at a time."""
 
     def __init__(self, result: Result, language: Language, copies: Mapping[str, str]) -> None:
@@ -171,7 +173,10 @@ class _Bearing:
         stated, sources, language = self.result.stated, self.result.sources, self._language
         return [
             _InputRow(
-                input.label(language), amount(input, stated[id], language, 7) if id in stated else "–", sources.get(id)
+                id,
+                input.label(language),
+                amount(input, stated[id], language, 7) if id in stated else "–",
+                sources.get(id),
             )
             for id, input in self.method.inputs.items()
             if id in stated or id in sources

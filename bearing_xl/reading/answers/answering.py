@@ -8,11 +8,12 @@ from pathlib import Path
 
 from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.findings import Finding
-from bearing_xl.calculation.language import Text, join
+from bearing_xl.calculation.language import LANGUAGES, Text, join
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Given, Input
 from bearing_xl.calculation.source import Source
 from bearing_xl.calculation.units import Unit, find_unit
+from bearing_xl.calculation.working import amount
 from bearing_xl.reading import evidence
 from bearing_xl.reading.answers.answer import Answer, spelt
 from bearing_xl.reading.answers.subjects import Choice, Subject, subject_of
@@ -23,11 +24,14 @@ from bearing_xl.reading.numbers import parse_amount
 from bearing_xl.reading.parts import IN_PARTS
 from bearing_xl.spreadsheets.model import Cell, Place, Spot, Workbook
 
+_ALL_DIGITS = 8
 CHECKER_CHOSE = "checker_chose"
 # What a checker may wave aside. A fault of any other kind stays until its input is given a sound cell.
 DOUBTFUL = ("ambiguous_input", "conflicting_input", "unknown_column")
 
-_CHOSE = Text("Pemeriksa memilih {cells} sebagai {label}{unit}.", "The checker chose {cells} as {label}{unit}.")
+_CHOSE = Text(
+    "Pemeriksa memilih {cells} sebagai {label}{unit}: {value}.", "The checker chose {cells} as {label}{unit}: {value}."
+)
 _IN_UNIT = Text(", dalam {unit}", ", in {unit}")
 _NOT_STATED = Text(
     "Pemeriksa menetapkan bahwa buku kerja ini tidak menyebut {label}.",
@@ -109,7 +113,9 @@ class Answering:
         values, units, are_known = zip(*parts, strict=True)
         value = values[0] if len(values) == 1 else sum(abs(x) if input.domain.by_size else x for x in values)
         cells = join((spot.seen_from(spots[0]) for spot in spots), " + ")
-        text = _CHOSE.format(cells=cells, label=input.label, unit=answer.unit and _IN_UNIT.format(unit=answer.unit))
+        unit = answer.unit and _IN_UNIT.format(unit=answer.unit)
+        in_words = Text(*(amount(input, value, language, _ALL_DIGITS) for language in LANGUAGES))
+        text = _CHOSE.format(cells=cells, label=input.label, unit=unit, value=in_words)
         chosen = self._finding(subject, CHECKER_CHOSE, text, answer.cells[0], input.id)
         return Choice(value, spots, units[0], all(are_known)), chosen
 
@@ -117,15 +123,15 @@ class Answering:
         """The value, its unit, and whether that is known."""
         sheet = self._sheets.get(place[0])
         cell = subject.part_at(place, input) or (sheet.cells.get(place[1], Cell(None)) if sheet else Cell(None))
-        amount = parse_amount(cell.value) if isinstance(cell.value, str) else None
-        written = find_unit(amount.unit) if amount and amount.unit else unit_in_format(cell.number_format)
+        typed = parse_amount(cell.value) if isinstance(cell.value, str) else None
+        written = find_unit(typed.unit) if typed and typed.unit else unit_in_format(cell.number_format)
         if input.options:
             if len(answer.cells) > 1:
                 raise UserError(_ONE_CELL)
             unit, is_known = None, True
         elif answer.unit:  # It comes before what the cell itself says.
             unit, is_known = find_unit(answer.unit), True
-            bare = str(cell.value).strip().removesuffix(amount.unit) if amount else cell.value
+            bare = str(cell.value).strip().removesuffix(typed.unit) if typed else cell.value
             cell = Cell(bare, cell.formula)
         else:
             unit, is_known = (written, True) if written else subject.unit_at(place, input)
