@@ -56,14 +56,13 @@ def medians(pairs):
 
 
 def drop(page, forms):
-    """From choosing the files in the browser until it shows all their verdicts."""
-    start = time.perf_counter()
+    """From the moment that the browser has the files until it shows all their verdicts."""
+    page.evaluate("document.addEventListener('change', () => (window.droppedAt = performance.now()), true)")
     page.set_input_files("#files", forms)
-    page.wait_for_selector("#letter")
-    elapsed = time.perf_counter() - start
+    elapsed = page.wait_for_function("document.getElementById('letter') && performance.now() - droppedAt").json_value()
     page.click("#clear")
     page.wait_for_selector(".dropzone")
-    return elapsed
+    return elapsed / 1000
 
 
 with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
@@ -73,12 +72,13 @@ with tempfile.TemporaryDirectory() as name, sync_playwright() as playwright:
     try:
         keystroke, empty = medians(without_a_browser(app))
         print(f"With no browser, a keystroke takes {keystroke / empty:.1f} times as long as an empty request.")
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page(bypass_csp=True)
         page.on("dialog", lambda dialog: dialog.accept())
         page.goto(app.address)
         met = [report("a keystroke", *medians(page.evaluate(IN_THE_BROWSER, list(keystrokes()))), 1 / 3)]
-        dropped = min(drop(page, sorted((folder / "forms").glob("B*.xlsx"))) for _ in range(3))
-        met.append(report("300 dropped forms", dropped, seconds([*BEARING_XL, "validate", folder / "forms"]), 1 / 1.5))
+        forms, command = sorted((folder / "forms").glob("B*.xlsx")), [*BEARING_XL, "validate", folder / "forms"]
+        dropped, validated = zip(*((drop(page, forms), seconds(command, repeats=1)) for _ in range(3)), strict=True)
+        met.append(report("300 dropped forms", min(dropped), min(validated), 1 / 1.5))
     finally:
         app.process.terminate()
         app.ended()

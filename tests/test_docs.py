@@ -14,12 +14,14 @@ from tests.manual import PAGES, blocks
 
 
 def commands(page):
-    """Each with the output that the page shows right under it, if any."""
+    """Each with the output that the page shows right under it, if any. `app` would not end, and has its own tests."""
     found = re.findall(r"^```sh\n([^`]*)^```\n(?:\n```text\n(.*?)^```)?", PAGES[page].read_text("utf-8"), re.M | re.S)
     steps = (
         (shlex.split(step, comments=True), shown) for block, shown in found for step in re.split(r"\n| && ", block)
     )
-    return [(words[1:], shown) for words, shown in steps if words and words[0].endswith("bearing-xl")]
+    return [
+        (words[1:], shown) for words, shown in steps if words and words[0].endswith("bearing-xl") and "app" not in words
+    ]
 
 
 def as_pattern(shown):

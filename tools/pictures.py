@@ -1,15 +1,19 @@
 """Rebuild the manual's pictures: python -m tools.pictures. It needs LibreOffice, poppler and Chromium."""
 
+import os
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import openpyxl
 from openpyxl.worksheet.properties import PageSetupProperties
 from PIL import Image, ImageOps
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 import bearing_xl
 from bearing_xl.calculation.language import LANGUAGES, Language
@@ -17,7 +21,7 @@ from bearing_xl.spreadsheets.editing.patch import Package
 
 ROOT = Path(__file__).parent.parent
 PICTURES, WORKBOOKS = ROOT / "docs" / "pictures", ROOT / "workbooks"
-_COLOURS, _MARGIN = 128, 12
+_COLOURS, _MARGIN = 256, 12
 
 
 def _save(source: Path, name: str, top_share: float = 1) -> None:
@@ -25,7 +29,7 @@ def _save(source: Path, name: str, top_share: float = 1) -> None:
     image = Image.open(source).convert("RGB")
     image = image.crop((0, 0, image.width, int(image.height * top_share)))
     trimmed = ImageOps.expand(image.crop(ImageOps.invert(image).getbbox()), _MARGIN, "white")
-    trimmed.quantize(_COLOURS).save(PICTURES / f"{name}.png", optimize=True)
+    trimmed.quantize(_COLOURS, Image.Quantize.FASTOCTREE).save(PICTURES / f"{name}.png", optimize=True)
 
 
 def _page(pdf: Path, number: int = 1) -> Path:
@@ -63,13 +67,49 @@ def _on_one_page(source: Path, target: Path, cells: str, comment: str) -> Path:
     return target
 
 
-def _screenshot(page_file: Path) -> Path:
+@contextmanager
+def _browser(width: int, height: int) -> Iterator[Page]:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        page = browser.new_page(viewport={"width": 1100, "height": 780})
+        yield browser.new_page(viewport={"width": width, "height": height})
+
+
+def _screenshot(page_file: Path) -> Path:
+    with _browser(1100, 780) as page:
         page.goto(page_file.as_uri())
         page.screenshot(path=page_file.with_suffix(".png"))
     return page_file.with_suffix(".png")
+
+
+def _of_the_page(folder: Path, language: Language) -> None:
+    def save(name: str) -> None:
+        page.screenshot(path=folder / "screen.png")
+        _save(folder / "screen.png", f"page-{name}-{language}")
+
+    command = [sys.executable, "-m", "bearing_xl", "app", "--no-browser", "--lang", language]
+    files, settings = (
+        [*(WORKBOOKS / "submissions").iterdir(), WORKBOOKS / "question.xlsx"],
+        {"BEARING_XL_HOME": str(folder)},
+    )
+    with subprocess.Popen([*command, *files], env=os.environ | settings, stdout=subprocess.PIPE, text=True) as app:
+        try:
+            assert app.stdout
+            address = app.stdout.readline().strip()
+            with _browser(1366, 768) as page:
+                for name, bearing in (("sheet", "lampiran-b"), ("question", "question")):
+                    page.goto(address)
+                    page.wait_for_selector("#letter")
+                    page.click(f"a:text-is('{bearing}')")
+                    page.wait_for_selector("#grid [aria-selected]")
+                    save(name)
+                page.goto(f"{address}design")
+                page.click("#example")
+                page.wait_for_selector(".checks")
+                page.fill("#in_layers", "11")
+                page.wait_for_selector("#remedy")
+                save("design")
+        finally:
+            app.terminate()
 
 
 def _in_language(folder: Path, language: Language) -> None:
@@ -90,6 +130,7 @@ def main() -> None:
     for language in LANGUAGES:
         with tempfile.TemporaryDirectory() as folder:
             _in_language(Path(folder), language)
+            _of_the_page(Path(folder), language)
     with tempfile.TemporaryDirectory() as folder:
         _save(_printed(Path(shutil.copy(WORKBOOKS / "functions.xlsm", folder))), "functions", top_share=0.55)
 

@@ -36,6 +36,8 @@ def regenerate(root: Path) -> None:
     save_all({workbooks / name: data for name, data in standalone_files().items()}, force=True)
     offices, submissions = ROOT / "tests" / "data" / "offices", workbooks / "submissions"
     save_all({submissions / name: (offices / source).read_bytes() for name, source in _SUBMISSIONS.items()}, force=True)
+    asked = ROOT / "tests" / "data" / "submissions" / "ambiguous-load.xlsx"
+    save_all({workbooks / "question.xlsx": asked.read_bytes()}, force=True)
     pages = {"reference.md": method_reference(), "functions.md": function_reference()}
     (root / "docs").mkdir(exist_ok=True)
     for name, text in pages.items():
