@@ -18,7 +18,6 @@ _HEADERS = [
     (b"content-security-policy", _POLICY.encode()),
     (b"referrer-policy", b"same-origin"),
     (b"x-content-type-options", b"nosniff"),
-    (b"cache-control", b"no-store"),
 ]
 _REFUSED = Text(
     "Bukalah alamat lengkap yang dicetak oleh `bearing-xl app`. Alamat itu berganti setiap kali dijalankan.",
@@ -36,7 +35,8 @@ class Guard:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
-                message["headers"] = [*message["headers"], *_HEADERS]
+                kept = b"private, max-age=3600" if "/static/" in scope["path"] else b"no-store"
+                message["headers"] = [*message["headers"], *_HEADERS, (b"cache-control", kept)]
             await send(message)
 
         if scope["type"] == "http":
