@@ -40,7 +40,7 @@ class Asked(NamedTuple):
     def keep(self, *names: str) -> dict[str, str]:
         """The boxes of those names keep what they hold, until it is changed."""
         self.session.fields |= {name: self.text(name) for name in names if name in self.form}
-        return {name: text for name in names if (text := self.session.fields.get(name, "").strip())}
+        return self.session.kept(*names)
 
 
 def _contents(upload: UploadFile) -> IO[bytes]:

@@ -141,7 +141,12 @@ def choose_method(asked: Asked) -> None:
 
 
 def options_of(asked: Asked) -> Options:
-    kept = asked.keep("step", "reserve", "plan")
+    asked.keep("step", "reserve", "plan")
+    return kept_options(asked.session)
+
+
+def kept_options(session: Session) -> Options:
+    kept = session.kept("step", "reserve", "plan")
     return sizing_options(kept.get("step", ""), kept.get("reserve", ""), square=kept.get("plan") == "square")
 
 
@@ -162,9 +167,15 @@ def change(asked: Asked) -> None:
 
 
 def export_from(asked: Asked, page_name: str, schedule: Schedule) -> None:
-    session, method, kind = asked.session, asked.session.typed.method, asked.text("kind")
+    session, kind = asked.session, asked.text("kind")
     if templates := asked.files("template"):
         session.template, kind = session.intake.keep(templates[0]), "template"
+    asked.keep(*TITLE_BLOCK)
+    start_export(session, page_name, schedule, kind)
+
+
+def start_export(session: Session, page_name: str, schedule: Schedule, kind: str) -> None:
+    method = session.typed.method
     makers = {
         "forms": partial(downloads.forms, schedule, method),
         "template": partial(downloads.forms, schedule, method, template=session.template),
@@ -174,7 +185,7 @@ def export_from(asked: Asked, page_name: str, schedule: Schedule) -> None:
         "results": partial(downloads.results_table, schedule, method),
     }
     if kind in makers:
-        session.start_export(page_name, asked.keep(*TITLE_BLOCK), makers[kind])
+        session.start_export(page_name, session.kept(*TITLE_BLOCK), makers[kind])
         session.wait_a_moment("export")
 
 

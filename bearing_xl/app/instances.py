@@ -53,11 +53,11 @@ class Instance(NamedTuple):
             return self._ask("GET", "ping", _SECONDS_TO_ANSWER) == http.HTTPStatus.NO_CONTENT
         return False
 
-    def hand_over(self, dropped: Iterable[Dropped], method: str) -> None:
+    def hand_over(self, dropped: Iterable[Dropped], method: str, job: str) -> None:
         """As the page's own form would send them."""
         boundary = secrets.token_hex()
         start = f'--{boundary}\r\nContent-Disposition: form-data; name="{{}}"{{}}\r\n\r\n'
-        body = bytearray(f"{start.format('method', '')}{method}\r\n".encode())
+        body = bytearray(f"{start.format('method', '')}{method}\r\n{start.format('job', '')}{job}\r\n".encode())
         for each in dropped:
             name = "".join(quote(letter) if letter in '"\r\n\\' else letter for letter in each.name)
             with each.open() as source:
@@ -66,7 +66,8 @@ class Instance(NamedTuple):
             if len(body) > MOST_BYTES:
                 raise UserError(TOO_MUCH)
         body += f"--{boundary}--\r\n".encode()
-        self._ask("POST", "check/drop", _SECONDS_TO_TAKE, bytes(body), f"multipart/form-data; boundary={boundary}")
+        path = "check/drop" if job == "check" else "schedule/take"
+        self._ask("POST", path, _SECONDS_TO_TAKE, bytes(body), f"multipart/form-data; boundary={boundary}")
 
     def _ask(self, verb: str, path: str, seconds: float, body: bytes | None = None, kind: str = "text/plain") -> int:
         """Not through urllib, which would send it to the office's proxy."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
@@ -10,9 +11,10 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from bearing_xl.app.actions import Asked, action
-from bearing_xl.app.designing import export_from, options_of
+from bearing_xl.app.designing import export_from, kept_options, options_of, start_export
 from bearing_xl.app.paging import Listed, Listing
 from bearing_xl.app.rendering import page, session_of
+from bearing_xl.app.session import Session
 from bearing_xl.calculation.language import Text
 from bearing_xl.documents.review.page import MEANINGS, BearingInWords
 from bearing_xl.jobs.schedule_desk import Checked, ScheduleDesk, lacks_only_its_size, size_of
@@ -55,10 +57,18 @@ def take(asked: Asked) -> str:
     else:
         asked.keep("rows")
         path = session.intake.keep_text(_PASTED(session.language), asked.text("rows"))
+    start_job(session, path, asked.text("job"))
+    return "schedule"
+
+
+def start_job(session: Session, path: Path, job: str) -> None:
+    """A new schedule is always checked. Excel's buttons also name a job to go on with."""
     session.export = None
     session.desk.check(path, session.typed.method)
+    if job == "size":
+        session.desk.size(path, session.typed.method, kept_options(session), session.language)
+    start_export(session, "schedule", path, job)
     session.wait_a_moment("schedule")
-    return "schedule"
 
 
 def size(asked: Asked) -> str:

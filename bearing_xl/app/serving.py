@@ -36,10 +36,15 @@ def open_page(
     in_browser: bool,
     language: Language,
     announce: Callable[[str, Text], None],
+    job: str = "check",
 ) -> None:
-    """Returns when the page is stopped, or at once if one was running. `announce` is given its address."""
+    """Returns when the page is stopped, or at once if one was running. `announce` is given its address.
+
+    Any other `job` than "check" takes one schedule: it is "size", "forms" or "reports".
+    """
 
     def opened(address: str, remark: Text) -> None:
+        address += "" if job == "check" else "schedule"
         announce(address, remark)
         if in_browser:  # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=remark is _HOW_TO_STOP).start()
@@ -47,11 +52,11 @@ def open_page(
     dropped = list(on_disk(paths))
     if first := next((each for each in list(running()) if port in (None, each.port)), None):
         if dropped:
-            first.hand_over(dropped, method)
+            first.hand_over(dropped, method, job)
         opened(first.address, _ALREADY)
         return
     with _listening(port or 0) as listener, recorded(listener.getsockname()[1]) as instance:
-        _serve(listener, instance, dropped, method, language, lambda: opened(instance.address, _HOW_TO_STOP))
+        _serve(listener, instance, dropped, method, job, language, lambda: opened(instance.address, _HOW_TO_STOP))
 
 
 def _listening(port: int) -> socket.socket:
@@ -74,11 +79,13 @@ def _serve(
     instance: Instance,
     dropped: Sequence[Dropped],
     method: str,
+    job: str,
     language: Language,
     ready: Callable[[], None],
 ) -> None:
     import uvicorn
 
+    from bearing_xl.app.scheduling import start_job
     from bearing_xl.app.session import Session
     from bearing_xl.app.site import site
 
@@ -104,7 +111,10 @@ def _serve(
         signal.signal(getattr(signal, name), stop)
     session.quit, session.review_method = stop, method
     try:
-        session.review.add(dropped, method)
+        if job == "check":
+            session.review.add(dropped, method)
+        else:
+            start_job(session, session.intake.keep(dropped[0]), job)
         ready()
         server.run([listener])
     finally:

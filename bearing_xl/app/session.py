@@ -54,6 +54,10 @@ class Session:
         if self.desk.original:
             self.desk.check(self.desk.original, self.typed.method)
 
+    def kept(self, *names: str) -> dict[str, str]:
+        """What stands in the boxes of those names."""
+        return {name: text for name in names if (text := self.fields.get(name, "").strip())}
+
     def without_paths(self, message: str) -> str:
         """Nobody needs to know where a copy is kept."""
         return re.sub(rf"{re.escape(str(self._scratch))}[\\/]\w+[\\/]\d+[\\/](files[\\/])?", "", message)

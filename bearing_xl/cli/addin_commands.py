@@ -10,7 +10,7 @@ from bearing_xl.calculation.language import Text
 from bearing_xl.cli import options as o
 from bearing_xl.cli.console import Screen
 from bearing_xl.cli.help import Command, Group, examples
-from bearing_xl.cli.options import running, say
+from bearing_xl.cli.options import document_language, running, say
 
 app = typer.Typer(
     help=say("Add-in Excel berisi fungsi-fungsinya.", "The Excel add-ins, with the functions."),
@@ -37,7 +37,7 @@ def _report(screen: Screen, ok: bool, lines: Sequence[Text]) -> NoReturn:
 
 @app.command(
     cls=Command,
-    epilog=examples("addin install", "addin install --standalone"),
+    epilog=examples("addin install", "addin install --lang en", "addin install --standalone"),
     help=say("Pasang add-in di folder awal Excel.", "Put an add-in in Excel's start-up folder."),
 )
 def install(
@@ -55,7 +55,8 @@ def install(
     from bearing_udfs.addin.install import install
 
     with running(lang, json) as screen:
-        _report(screen, *install(folder, standalone=standalone, force=force))
+        language = document_language(lang) if lang else None
+        _report(screen, *install(folder, standalone=standalone, force=force, language=language))
 
 
 @app.command(
@@ -93,5 +94,5 @@ def build(output: o.Folder, lang: o.Lang = None, json: o.Json = False, force: o.
     from bearing_xl.spreadsheets.output.saving import save_all
 
     with running(lang, json) as screen:
-        save_all({output / name: data for name, data in all_files().items()}, force=force)
+        save_all({output / name: data for name, data in all_files(document_language(lang)).items()}, force=force)
         screen.finish([], output)

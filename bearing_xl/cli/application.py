@@ -108,4 +108,5 @@ _add(
     say("Sifat link untuk SAP2000 dan MIDAS Civil.", "Link properties for SAP2000 and MIDAS Civil."),
     "links schedule.xlsx -o links.xlsx",
 )
+app.command(hidden=True)(app_command.from_excel)
 app.add_typer(addin_commands.app, name="addin")

@@ -13,8 +13,8 @@ PATIENCE = 120_000  # Milliseconds, for a slow machine.
 def start(tmp_path):
     started = []
 
-    def start(*arguments):
-        started.append(App(tmp_path, *arguments))
+    def start(*arguments, **options):
+        started.append(App(tmp_path, *arguments, **options))
         return started[-1]
 
     yield start

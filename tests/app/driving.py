@@ -16,19 +16,19 @@ SUBMISSIONS = ROOT / "workbooks" / "submissions"
 
 
 class App:
-    def __init__(self, folder, *arguments):
+    def __init__(self, folder, *arguments, command=("app", "--no-browser"), variables=None):
         self.home, self.temporary = folder / "home", folder / "temporary"
         self.temporary.mkdir(exist_ok=True)
         settings = {"BEARING_XL_HOME": str(self.home), "TMPDIR": str(self.temporary), "LANGUAGE": "en"}
         self.process = subprocess.Popen(
-            [sys.executable, "-m", "bearing_xl", "app", "--no-browser", *map(str, arguments)],
-            env=os.environ | settings,
+            [sys.executable, "-m", "bearing_xl", *command, *map(str, arguments)],
+            env=os.environ | settings | (variables or {}),
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             text=True,
         )
         self.address = self.process.stdout.readline().strip()
-        self.port, self.base = urlsplit(self.address).port, urlsplit(self.address).path
+        self.port, self.base = urlsplit(self.address).port, urlsplit(self.address).path.removesuffix("schedule")
 
     def ask(self, path, verb="GET", body=None, **headers):
         """The status, the text and the headers. A path that starts with a slash goes without the token."""

@@ -1,10 +1,11 @@
-"""xlwings' real COM server and converters, with only pywin32 stubbed.
+"""xlwings' real COM server and converters, with only pywin32 stubbed, and on Windows not even that.
 
 The stubs change xlwings for good, so tests reach this through `call_in_excel`, which uses another process.
 """
 
 import ctypes
 import datetime
+import importlib
 import pickle
 import subprocess
 import sys
@@ -29,11 +30,19 @@ class Range:
 
     @property
     def _oleobj_(self):
-        attributes = SimpleNamespace(iid="{00020846-0000-0000-C000-000000000046}")
+        attributes = SimpleNamespace(iid=sys.modules["pywintypes"].IID("{00020846-0000-0000-C000-000000000046}"))
         return SimpleNamespace(GetTypeInfo=lambda: SimpleNamespace(GetTypeAttr=lambda: attributes))
 
 
 def start():
+    if sys.platform != "win32":
+        stub_pywin32()
+    from xlwings import com_server
+
+    return com_server.XLPython()
+
+
+def stub_pywin32():
     import xlwings
 
     for name in (
@@ -57,35 +66,34 @@ def start():
     sys.modules["pywintypes"].com_error = type("com_error", (Exception,), {})
     ctypes.windll = ctypes.oledll = ctypes.PyDLL = MagicMock()
 
-    from xlwings import _xlwindows, com_server, udfs
+    from xlwings import _xlwindows, udfs
 
     _xlwindows.Apps.cleanup = lambda: None
     xlwings.engines.add(xlwings.Engine(impl=_xlwindows.engine))
     xlwings.engines.active = xlwings.engines["excel"]
     xlwings.func, xlwings.arg, xlwings.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
-    return com_server.XLPython()
 
 
-def call_in_excel(calls):
+def call_in_excel(calls, module="bearing_udfs"):
     """The answer to each (name, arguments). Arguments that are left out arrive as VBA sends them."""
-    script = "from tests.udfs.com_server import serve; serve()"
+    script = f"from tests.udfs.com_server import serve; serve({module!r})"
     finished = subprocess.run(
         [sys.executable, "-c", script], input=pickle.dumps(calls), stdout=subprocess.PIPE, cwd=ROOT, check=True
     )
     return pickle.loads(finished.stdout)
 
 
-def serve():
+def serve(module):
     server = start()
-    import bearing_udfs
+    functions = importlib.import_module(module)
 
     from bearing_xl import UserError
 
     answers = []
     for name, arguments in pickle.load(sys.stdin.buffer):
-        left_out = len(getattr(bearing_udfs, name).__xlfunc__["args"]) - len(arguments)
+        left_out = len(getattr(functions, name).__xlfunc__["args"]) - len(arguments)
         try:
-            answers.append(server.CallUDF("bearing_udfs", name, (*arguments, *[MISSING] * left_out)))
+            answers.append(server.CallUDF(module, name, (*arguments, *[MISSING] * left_out)))
         except (ValueError, UserError):
             answers.append(FAILED)
     pickle.dump(answers, sys.stdout.buffer)

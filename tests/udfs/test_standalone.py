@@ -18,13 +18,8 @@ from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import ROOT
 from tests.libreoffice import UNO_PYTHON, needs_uno
 from tests.udfs.cases import bad_calls, good_calls, in_python, wild_calls
+from tests.udfs.excel import Excel
 
-FAKE_PYTHON = """
-Public Function CallUDF(moduleName, functionName, arguments)
-    If arguments(0) = "fail" Then Err.Raise 1000
-    CallUDF = moduleName & "." & functionName & ":" & arguments(0) & ":" & UBound(arguments) + 1
-End Function
-"""
 NO_SUCH_OBJECT = "Public Function CreateObject(name)\nErr.Raise 429\nEnd Function"  # As Excel answers.
 
 
@@ -86,7 +81,9 @@ def test_the_source_stays_within_what_vba_accepts():
 
 
 def test_every_function_and_argument_has_help_in_the_wizard():
-    described = dict(re.findall(r'Describe "(\w+)", (.*?)"\)\r\n', xlwings_modules()["BearingHelp"], re.DOTALL))
+    described = dict(
+        re.findall(r'Describe "[^"]+", "(\w+)", (.*?)"\)\r\n', xlwings_modules()["BearingHelp"], re.DOTALL)
+    )
     for name, (_, plan) in scalar_plans().items():
         summary, *texts = re.findall(r'"((?:[^"]|"")*)"', described[name] + '"')
         assert all(0 < len(text) <= 255 and "?" not in re.sub(r"[a-z]\?,", "", text) for text in (summary, *texts)), (
@@ -96,12 +93,23 @@ def test_every_function_and_argument_has_help_in_the_wizard():
     assert '"Panjang Bantalan, mm | Bearing length, mm"' in described["SHAPE_FACTOR"]
 
 
+def test_no_procedure_comes_near_vbas_limit():
+    for name, source in (*standalone_modules().items(), *xlwings_modules().items()):
+        longest = max(re.split(r"\r\nEnd (?:Function|Sub)", source), key=len)
+        assert len(longest) < (8_000 if name == "BearingFunctions" else 20_000), longest[:100]
+
+
+def test_each_method_has_a_category_and_the_guidelines_is_first():
+    described = re.findall(r'Describe "(.*?)", "(\w+)"', xlwings_modules()["BearingHelp"])
+    categories = {name: category for category, name in described}
+    assert list(categories.values()) == sorted(categories.values()) and max(map(len, categories.values())) <= 32
+    assert categories["SHAPE_FACTOR"] == categories["BEARING_CHECK"] == "bearing-xl 01 se-10-2015"
+    assert all(categories[name].endswith(method.id) for name, (method, _) in scalar_plans().items())
+
+
 def test_the_wrappers_pass_their_arguments_on_and_turn_a_failure_into_an_error():
     source = xlwings_modules()["BearingFunctions"]
-    app = interpreter(
-        {"BearingFunctions": source, "xlwings": "Function XLPy()\nSet XLPy = New FakePython\nEnd Function"}
-    )
-    app.add_module(FAKE_PYTHON, name="FakePython", kind="class")
+    app = Excel().app
     for name, arguments in re.findall(r"Public Function (\w+)\((.*)\)", source):
         count = arguments.count(" As ")
         required = max(1, count - arguments.count("Optional "))

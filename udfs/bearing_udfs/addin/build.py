@@ -3,53 +3,51 @@
 import re
 import sys
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 
-import xlwings
 from pyopenvba import ExcelFile
 
+from bearing_udfs.addin.ribbon import add_ribbon
 from bearing_udfs.addin.sheets import functions_workbook
 from bearing_udfs.addin.vba_functions import functions_module
+from bearing_udfs.addin.vba_python import python_modules
 from bearing_udfs.addin.vba_text import help_module, wrappers_module
 from bearing_udfs.catalogue import Help, help_for, scalar_plans
 from bearing_udfs.ranges import RANGE_FUNCTIONS
+from bearing_xl.calculation.language import Language
+from bearing_xl.methods import DEFAULT_METHOD, METHOD_IDS
 from bearing_xl.spreadsheets.editing.patch import Package
 
-FUNCTIONS_MODULE, HELP_MODULE, XLWINGS_MODULE = "BearingFunctions", "BearingHelp", "xlwings"
-SETTINGS_SHEET = "bearingxl.conf"
-INTERPRETER_CELL = (1, 2)
-# Each setting that xlwings asks for is answered here, so that it never reads one from a file beside a workbook.
-_SETTINGS = {
-    "ADD_WORKBOOK_TO_PYTHONPATH": "false",
-    **dict.fromkeys(("DEBUG UDFS", "SHOW CONSOLE"), "False"),
-    **dict.fromkeys(("PYTHONPATH", "CONDA PATH", "CONDA ENV", "LICENSE_KEY", "SHAREPOINT_WIN")),
-    **dict.fromkeys(("ONEDRIVE_CONSUMER_WIN", "ONEDRIVE_COMMERCIAL_WIN")),
-}
-_XLWINGS_EDITS = {
-    'PROJECT_NAME As String = "myaddin"': f'PROJECT_NAME As String = "{SETTINGS_SHEET.removesuffix(".conf")}"',
-    # Or a workbook that a checker opens could name the program to run.
-    'If SheetExists(ActiveWorkbook, PROJECT_NAME & ".conf") = True Then': "If False Then",
-    # Keeps its helpers out of Excel's list of functions.
-    "#Const App =": "Option Private Module\r\n#Const App =",
-}
+FUNCTIONS_MODULE, HELP_MODULE = "BearingFunctions", "BearingHelp"
 
 
-def scalar_helps() -> list[Help]:
-    return [help_for(plan.function) for _, plan in scalar_plans().values()]
+def _by_category(for_the_guideline: Sequence[Help] = ()) -> dict[str, list[Help]]:
+    """A category of the function wizard for each method. They are numbered, to keep the guideline's first."""
+    helps: dict[str, list[Help]] = {id: [] for id in (DEFAULT_METHOD, *METHOD_IDS)}
+    for method, plan in scalar_plans().values():
+        helps[method.id].append(help_for(plan.function))
+    helps[DEFAULT_METHOD] += for_the_guideline
+    ids = [id for id in helps if helps[id]]
+    return {f"bearing-xl {number:02} {id}": helps[id] for number, id in enumerate(ids, 1)}
 
 
 def standalone_modules() -> dict[str, str]:
     plans = (plan for _, plan in scalar_plans().values())
     return {
         FUNCTIONS_MODULE: functions_module(FUNCTIONS_MODULE, plans),
-        HELP_MODULE: help_module(HELP_MODULE, scalar_helps()),
+        HELP_MODULE: help_module(HELP_MODULE, _by_category()),
     }
 
 
-def xlwings_modules() -> dict[str, str]:
-    helps = [*scalar_helps(), *(each.help for each in RANGE_FUNCTIONS)]
-    return {FUNCTIONS_MODULE: wrappers_module(FUNCTIONS_MODULE, helps), HELP_MODULE: help_module(HELP_MODULE, helps)}
+def xlwings_modules(interpreter: str = "python", language: Language = "id") -> dict[str, str]:
+    categories = _by_category([each.help for each in RANGE_FUNCTIONS])
+    return {
+        FUNCTIONS_MODULE: wrappers_module(FUNCTIONS_MODULE, chain(*categories.values())),
+        HELP_MODULE: help_module(HELP_MODULE, categories),
+        **python_modules(interpreter, language),
+    }
 
 
 def standalone_addin() -> bytes:
@@ -74,28 +72,11 @@ def standalone_workbook(sheets: bytes | None = None) -> bytes:
     return _with_modules("a.xlsm", start, standalone_modules())
 
 
-def xlwings_addin(interpreter: str) -> bytes:
-    """xlwings' own open-source template, with its BSD notice, our wrappers and our settings."""
-    package = Package(Path(xlwings.__file__).with_name("quickstart_addin.xlam").read_bytes())
-    (sheet,) = package.sheet_names
-    for row, setting in enumerate({"INTERPRETER_WIN": interpreter, **_SETTINGS}.items(), INTERPRETER_CELL[0]):
-        for column, text in enumerate(setting, 1):
-            package.write(sheet, (row, column), text)
-    book = package.part("xl/workbook.xml").decode().replace(f'name="{sheet}"', f'name="{SETTINGS_SHEET}"')
-    package.set_part("xl/workbook.xml", re.sub(r"<mc:AlternateContent.*</mc:AlternateContent>", "", book).encode())
-
-    def start(path: Path) -> ExcelFile:
-        path.write_bytes(package.to_bytes())
-        file = ExcelFile(path)
-        source = file.get_module(XLWINGS_MODULE)
-        for old, new in _XLWINGS_EDITS.items():
-            if source.count(old) != 1:
-                raise RuntimeError(f"xlwings {xlwings.__version__} is not the version that bearing-xl requires.")
-            source = source.replace(old, new)
-        file.set_module(XLWINGS_MODULE, source)
-        return file
-
-    return _with_modules("a.xlam", start, xlwings_modules())
+def xlwings_addin(interpreter: str, language: Language) -> bytes:
+    """Of xlwings it uses the library and the server. Its VBA is not used: that ties a Python to each workbook."""
+    package = Package(_with_modules("a.xlam", ExcelFile.create_new, xlwings_modules(interpreter, language)))
+    add_ribbon(package, language)
+    return package.to_bytes()
 
 
 def _with_modules(name: str, start: Callable[[Path], ExcelFile], modules: Mapping[str, str]) -> bytes:
@@ -124,9 +105,9 @@ def standalone_files() -> dict[str, bytes]:
     }
 
 
-def all_files() -> dict[str, bytes]:
+def all_files(language: Language = "id") -> dict[str, bytes]:
     """Built on another system, the xlwings add-in uses the Python that Windows finds on its PATH."""
     return {
-        "bearing-xl.xlam": xlwings_addin(sys.executable if sys.platform == "win32" else "python"),
+        "bearing-xl.xlam": xlwings_addin(sys.executable if sys.platform == "win32" else "python", language),
         **standalone_files(),
     }

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import os
+import subprocess
 import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 from zipfile import BadZipFile
 
-import xlwings
 from pyopenvba import ExcelFile, PyOpenVBAError
 
-from bearing_udfs.addin import build
+from bearing_udfs.addin import build, launch, trial
+from bearing_udfs.addin.vba_python import PYTHON_MODULE, settings_in
 from bearing_xl.calculation.errors import UserError
-from bearing_xl.calculation.language import Text
+from bearing_xl.calculation.language import Language, Text
 from bearing_xl.spreadsheets.output.saving import save
-from bearing_xl.spreadsheets.readers.read import read_workbook
 
 # Both add-ins take this name, so that a workbook keeps its link when one replaces the other.
 FILE_NAME = "bearing-xl.xlam"
+_SECONDS_TO_START = 90
+_XLWINGS_OWN_MODULE = "xlwings"  # Earlier releases of the xlwings add-in have it.
 
 _NO_EXCEL = Text(
     "Excel tidak ditemukan di komputer ini. `bearing-xl addin build -o FOLDER` membuat add-in untuk komputer lain.",
@@ -49,10 +51,13 @@ _NO_DLL = Text(
     "{dll} tidak ada di dekat {python}. Pasang bearing-xl dalam lingkungan virtual (venv), lalu jalankan `{command}`.",
     "{dll} is not beside {python}. Install bearing-xl in a virtual environment, then run `{command}`.",
 )
-_UNSPELLABLE = Text(
-    "xlwings tidak dapat membuka {python}: hurufnya di luar halaman kode Windows. Pasang di folder seperti C:\\bxl.",
-    "xlwings cannot start {python}: Windows' code page lacks some of its letters. Install in a folder such as C:\\bxl.",
+_NO_START = Text(
+    "Excel tidak akan dapat menjalankan {python}: {cause}. Jalankan install.bat lagi, atau pasang bearing-xl dalam "
+    "lingkungan virtual (venv) baru.",
+    "Excel would not be able to start {python}: {cause}. Run install.bat again, or install bearing-xl in a new virtual "
+    "environment.",
 )
+_NO_ANSWER = Text("tidak ada jawaban", "it gave no answer")
 _BLOCKED = Text(
     "Windows memblokir {path}. Klik kanan, pilih Properties, lalu centang Unblock.",
     "Windows blocks {path}. Right-click it, choose Properties, and tick Unblock.",
@@ -86,13 +91,16 @@ def startup_folder() -> Path:
     raise UserError(_NO_EXCEL, "no_excel")
 
 
-def install(folder: Path | None = None, *, standalone: bool = False, force: bool = False) -> Report:
-    """An add-in of ours is replaced without `force`: installing again is the cure for most faults."""
+def install(
+    folder: Path | None = None, *, standalone: bool = False, force: bool = False, language: Language | None = None
+) -> Report:
+    """An add-in of ours is replaced without `force`, and keeps its language: installing again cures most faults."""
     path = (folder or startup_folder()) / FILE_NAME
     if sys.platform == "darwin" and not standalone:
         raise UserError(_WINDOWS_ONLY, "no_excel")
     _refuse_foreign(path, force)
-    save(path, build.standalone_addin() if standalone else build.xlwings_addin(sys.executable), force=True)
+    language = language or settings_in(_our_modules(path).get(PYTHON_MODULE, ""))[1]
+    save(path, build.standalone_addin() if standalone else build.xlwings_addin(sys.executable, language), force=True)
     checked = status(path.parent)
     return Report(checked.ok, [_INSTALLED.format(path=path), *([] if checked.ok else checked.lines)])
 
@@ -102,17 +110,14 @@ def status(folder: Path | None = None) -> Report:
     modules = _our_modules(path)
     if not modules:
         return Report(False, [(_FOREIGN if path.exists() else _ABSENT).format(path=path, command=command)])
-    uses_python = build.XLWINGS_MODULE in modules
-    current = build.xlwings_modules() if uses_python else build.standalone_modules()
+    uses_python = PYTHON_MODULE in modules or _XLWINGS_OWN_MODULE in modules
+    python, language = settings_in(modules.get(PYTHON_MODULE, ""))
+    current = build.xlwings_modules(python, language) if uses_python else build.standalone_modules()
     faults = []
-    if any(modules.get(name) != source for name, source in current.items()) or (
-        uses_python and xlwings.__version__ not in modules[build.XLWINGS_MODULE]
-    ):
+    if any(modules.get(name) != source for name, source in current.items()):
         faults.append(_OUTDATED.format(command=command if uses_python else f"{command} --standalone"))
-    if uses_python:
-        python = str(read_workbook(path).sheets[0].value(build.INTERPRETER_CELL))
-        dll = f"xlwings64-{xlwings.__version__}.dll"
-        faults += [text.format(python=python, dll=dll, command=command) for text in _python_faults(python, dll)]
+    if python and (fault := _python_fault(python, command)):
+        faults.append(fault)
     if Path(f"{path}:Zone.Identifier").exists():  # The stream that marks a download.
         faults.append(_BLOCKED.format(path=path))
     faults += [
@@ -133,13 +138,33 @@ def remove(folder: Path | None = None, *, force: bool = False) -> Report:
     return Report(True, [_REMOVED.format(path=path)])
 
 
-def _python_faults(python: str, dll: str) -> list[Text]:
+def _python_fault(python: str, command: str) -> Text | None:
     if python != sys.executable:
-        return [_OTHER_PYTHON]
-    if sys.platform == "win32" and python.encode("mbcs", "replace").decode("mbcs") != python:
-        return [_UNSPELLABLE]
-    # The two places where xlwings' VBA looks.
-    return [] if any((folder / dll).exists() for folder in Path(python).parents[:2]) else [_NO_DLL]
+        return _OTHER_PYTHON.format(python=python, command=command)
+    if not trial.library_beside(python):
+        return _NO_DLL.format(dll=launch.library_name(64), python=python, command=command)
+    cause = _why_no_answer(python)
+    return _NO_START.format(python=python, cause=cause) if cause else None
+
+
+def _why_no_answer(python: str) -> Text | str | None:
+    try:
+        finished = subprocess.run(
+            [python, "-I", "-m", trial.__name__],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=_SECONDS_TO_START,
+        )
+    except subprocess.TimeoutExpired:
+        return _NO_ANSWER
+    except OSError as error:
+        return error.strerror or _NO_ANSWER
+    if finished.returncode == 0 and finished.stdout.split()[-1:] == [str(trial.in_this_process())]:
+        return None
+    complaints = [line for line in finished.stderr.splitlines() if "Error" in line] or finished.stderr.splitlines()
+    return complaints[-1].rstrip(". ") if complaints else _NO_ANSWER
 
 
 def _our_modules(path: Path) -> dict[str, str]:

@@ -13,10 +13,12 @@ from bearing_xl.calculation.notation import spell
 from bearing_xl.calculation.plan import Plan
 from bearing_xl.calculation.quantities import Domain, Value
 
+_LONGEST_STEP = 20  # Lines. VBA refuses a whole module if one procedure compiles to more than 64 kB.
+
 
 def functions_module(name: str, plans: Iterable[Plan]) -> str:
     helpers = files(__package__).joinpath("helpers.bas").read_text("ascii")
-    return module(name, [*(_Writer(plan).function() for plan in plans), helpers.splitlines()])
+    return module(name, [*(each for plan in plans for each in _Writer(plan).procedures()), helpers.splitlines()])
 
 
 def _literal(value: Scalar) -> str:
@@ -31,6 +33,10 @@ def _within(cell: str, domain: Domain) -> str:
     return f"NumberWithin({cell}, {', '.join(map(_literal, limits))})"
 
 
+def _dims(names: Iterable[str]) -> list[str]:
+    return [f"    Dim {name} As Variant" for name in names]
+
+
 class _Writer:
     """Branches become If blocks, because VBA's IIf, And and Or evaluate both sides."""
 
@@ -40,8 +46,13 @@ class _Writer:
         self._locals: dict[str, None] = {}
         self._depth = 1
         self._may_be_empty: set[str] = set()
+        self._parts: list[list[str]] = []
 
-    def function(self) -> list[str]:
+    def procedures(self) -> list[list[str]]:
+        """The function, and those of its steps that are long enough to be functions of their own."""
+        return [self._function(), *self._parts]
+
+    def _function(self) -> list[str]:
         plan, name = self._plan, self._plan.function.name
         stand_ins = {quantity.key: expr for quantity, expr in plan.inputs}
         for argument in plan.function.arguments:
@@ -59,14 +70,26 @@ class _Writer:
         for refusal in plan.refusals:
             self._write(f"If {self._text(refusal.when)} Then GoTo failed")
         for quantity, expr in plan.steps:
-            self._assign(quantity.key, expr)
-        self._assign("answer", plan.result)
+            self._step(quantity.key, expr)
+        self._step("answer", plan.result)
         target = plan.function.target
         self._write(f"{name} = {_within('answer', target.domain) if isinstance(target, Value) else 'answer'}")
-        locals_ = [f"    Dim {local} As Variant" for local in self._locals]
         return declaration(
-            help_for(plan.function), [*locals_, "    On Error GoTo failed", *self._lines], "ValueError()"
+            help_for(plan.function), [*_dims(self._locals), "    On Error GoTo failed", *self._lines], "ValueError()"
         )
+
+    def _step(self, target: str, expr: Expr) -> None:
+        start, known = len(self._lines), list(self._locals)
+        self._assign(target, expr)
+        body = self._lines[start:]
+        if len(body) <= _LONGEST_STEP:
+            return
+        own, words = list(self._locals)[len(known) :], set(re.findall(r"\w+", " ".join(body)))
+        name, read = f"Part_{self._plan.function.name}_{len(self._parts) + 1}", [key for key in known if key in words]
+        head = f"Private Function {name}({', '.join(f'{key} As Variant' for key in read)}) As Variant"
+        self._parts.append([head, *_dims(own), *body, f"    {name} = {target}", "End Function"])
+        self._lines[start:], self._locals = [], dict.fromkeys(known)
+        self._write(f"{self._local(target)} = {name}({', '.join(read)})")
 
     def _read(self, argument: Argument) -> str:
         if not argument.options:

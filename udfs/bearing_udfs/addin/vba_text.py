@@ -1,6 +1,6 @@
 """The VBA that both add-ins have: the frame of a function, and its help in the function wizard."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from bearing_udfs.catalogue import Help
 from bearing_xl.calculation.language import Text, in_ascii
@@ -29,11 +29,11 @@ Private Sub DescribeBearingFunctions()
     Application.ScreenUpdating = True
 End Sub
 
-Private Sub Describe(ByVal functionName As String, ByVal summary As String, ByVal arguments As Variant)
+Private Sub Describe(ByVal group As String, ByVal functionName As String, ByVal summary As String, arguments As Variant)
     Dim app As Object  ' Late bound, as some versions for the Mac lack ArgumentDescriptions.
     Set app = Application
     On Error Resume Next
-    app.MacroOptions Macro:=functionName, Description:=summary, Category:="bearing-xl", ArgumentDescriptions:=arguments
+    app.MacroOptions Macro:=functionName, Description:=summary, Category:=group, ArgumentDescriptions:=arguments
 End Sub"""
 
 
@@ -59,12 +59,14 @@ def wizard_text(text: Text) -> str:
     return both if len(both) <= _LONGEST_HELP else in_ascii(text.id)[:_LONGEST_HELP]
 
 
-def help_module(name: str, helps: Sequence[Help]) -> str:
+def help_module(name: str, categories: Mapping[str, Sequence[Help]]) -> str:
+    helps = [(category, help) for category, its_helps in categories.items() for help in its_helps]
     procedures = []
     for number, start in enumerate(range(0, len(helps), _PER_PROCEDURE), 1):
         lines = [f"Private Sub DescribePart{number}()"]
-        for help in helps[start : start + _PER_PROCEDURE]:
-            lines.append(f"    Describe {string(help.name)}, {string(wizard_text(help.text))}, Array( _")
+        for category, help in helps[start : start + _PER_PROCEDURE]:
+            described = ", ".join(map(string, (category, help.name, wizard_text(help.text))))
+            lines.append(f"    Describe {described}, Array( _")
             texts = [string(wizard_text(argument.text)) for argument in help.arguments]
             lines += [f"        {text}, _" for text in texts[:-1]] + [f"        {''.join(texts[-1:])})"]
         procedures.append([*lines, "End Sub"])
@@ -77,7 +79,7 @@ def wrappers_module(name: str, helps: Iterable[Help]) -> str:
 
     def wrapper(help: Help) -> list[str]:
         arguments = ", ".join(argument.name for argument in help.arguments)
-        call = f'XLPy.CallUDF("bearing_udfs", "{help.name}", Array({arguments}))'
+        call = f'BearingServer().CallUDF("bearing_udfs", "{help.name}", Array({arguments}))'
         return declaration(help, ["    On Error GoTo failed", f"    {help.name} = {call}"])
 
     return module(name, map(wrapper, helps))
