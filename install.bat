@@ -1,26 +1,37 @@
 @echo off
 rem Installs or upgrades bearing-xl for this user. This file only finds a Python: tools\install.py does the rest.
 setlocal DisableDelayedExpansion
-set "installer=%~dp0tools\install.py"
-set "python="
+pushd "%~dp0"
 set status=1
-if not exist "%installer%" goto still_zipped
+if not exist tools\install.py goto still_zipped
 
-for %%v in (-3.13 -3.12 -3.11 -3) do if not defined python (
-    py %%v -I "%installer%" --suitable >nul 2>nul && set "python=py" && set "version=%%v"
-)
-if defined python goto install
-set "version="
-python -I "%installer%" --suitable >nul 2>nul && set "python=python"
-for /d %%d in ("%LOCALAPPDATA%\Programs\Python\Python3*") do if not defined python (
-    "%%d\python.exe" -I "%installer%" --suitable >nul 2>nul && set "python=%%d\python.exe"
-)
-if not defined python goto no_python
+set "found="
+set "python=py"
+for %%v in (-3.13 -3.12 -3.11 -3) do call :try %%v
+if defined found goto install
+set "python=python"
+call :try -B
+for %%v in (313 312 311 314) do call :try_own_folder %%v
+if not defined found goto no_python
 
 :install
-"%python%" %version% -I "%installer%" %*
+"%python%" %found% -I tools\install.py %*
 set status=%errorlevel%
 goto done
+
+rem Where python.org's installer puts it, if it was told to leave the PATH alone.
+:try_own_folder
+if defined found goto :eof
+set "python=%LOCALAPPDATA%\Programs\Python\Python%1\python.exe"
+call :try -B
+goto :eof
+
+rem The argument is the launcher's version, or a flag that does no harm.
+:try
+if defined found goto :eof
+"%python%" %1 -I tools\install.py --suitable >nul 2>nul
+if "%errorlevel%"=="0" set "found=%1"
+goto :eof
 
 :no_python
 echo bearing-xl memerlukan Python 3.11 atau lebih baru, 64-bit, bukan dari Microsoft Store.
@@ -37,5 +48,6 @@ echo Ekstrak dahulu seluruh isi zip (klik kanan, Extract All), lalu jalankan ins
 echo First extract the whole zip (right-click, Extract All), then run install.bat from the new folder.
 
 :done
+popd
 pause
 exit /b %status%
