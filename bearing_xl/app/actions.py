@@ -16,12 +16,17 @@ from starlette.routing import Route
 from bearing_xl.app.rendering import session_of
 from bearing_xl.app.session import Session
 from bearing_xl.calculation.errors import UserError
+from bearing_xl.calculation.language import Text
 from bearing_xl.jobs.intake import MOST_FILES, TOO_MUCH, Dropped
 from bearing_xl.jobs.tasks import failure_of
 from bearing_xl.spreadsheets.limits import MEGABYTE
 
 _BAD_FORM = 400  # It has more files, or a longer text, than is allowed.
 _LONGEST_TEXT = 20 * MEGABYTE  # Of pasted rows.
+OUT_OF_DATE = Text(
+    "Tidak ada yang dikerjakan: layar ini sudah berubah, mungkin di tab lain. Periksa isinya sekarang, lalu ulangi.",
+    "Nothing was done: this screen had changed, perhaps in another tab. Look at what it shows now, and try again.",
+)
 
 
 class Asked(NamedTuple):

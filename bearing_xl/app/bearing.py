@@ -12,7 +12,7 @@ from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from bearing_xl.app.actions import Asked, action
+from bearing_xl.app.actions import OUT_OF_DATE, Asked, action
 from bearing_xl.app.checking import submitted, worst_first
 from bearing_xl.app.paging import whole_number
 from bearing_xl.app.rendering import page, session_of
@@ -41,6 +41,7 @@ _NO_SUCH_CELL = Text(
     '"{text}" is not a cell of this workbook. Write it as D4, or Data!D4.',
 )
 _MARKS: dict[str, Mark] = {".": ".", ",": ","}
+_KEPT = ("input", "choose")  # While the checker looks about the workbook.
 _NO_CELL = Text("Pilih sebuah sel dahulu.", "Choose a cell first.")
 
 
@@ -93,7 +94,7 @@ def show(request: Request) -> Response:
         "bearing",
         file=file,
         link=link,
-        to=lambda **more: f"{link}?{urlencode({'input': query.get('input', '')} | more)}",
+        to=lambda **more: f"{link}?{urlencode({key: query[key] for key in _KEPT if key in query} | more)}",
         neighbours=(links[order - 1] if order else None, links[order + 1] if order + 1 < len(links) else None),
         position=(order + 1, len(links)),
         result=result,
@@ -105,6 +106,7 @@ def show(request: Request) -> Response:
         asked=asked,
         may_dismiss=bool(asked and asked is next(filter(may_be_dismissed, questions), None)),
         picker=picker,
+        is_yes_or_no=bool(picker and picker.is_asked_to_add(asked) and "choose" not in query),
         has_answers=any(finding.code == CHECKER_CHOSE for finding in result.findings)
         or bool(picker and picker.is_chosen),
         assumptions=[text for text, _ in decisive_assumptions(method, [result])] if result.checks else [],
@@ -147,6 +149,9 @@ def answer(asked: Asked) -> str:
     if how == "forget":
         session.review.forget(file, place)
     elif how == "dismiss":
+        first = next((each for each in result.findings if is_a_question(each) and may_be_dismissed(each)), None)
+        if first is None or asked.text("about") != f"{first.sheet}!{first.cell}":
+            raise UserError(OUT_OF_DATE)
         session.review.answer(file, place, Click(None))
     elif id in get_method(result.method).inputs:
         cells = () if how == "absent" else _chosen_cells(asked, _shown(file.path).sheets)

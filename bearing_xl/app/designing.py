@@ -11,13 +11,14 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
-from bearing_xl.app.actions import Asked, action, json_of
+from bearing_xl.app.actions import OUT_OF_DATE, Asked, action, json_of
 from bearing_xl.app.checking import TITLE_BLOCK
 from bearing_xl.app.fields import fields_of, not_applying
 from bearing_xl.app.rendering import fragment, page, session_of
 from bearing_xl.app.session import Session
 from bearing_xl.calculation.assumptions import decisive_assumptions
 from bearing_xl.calculation.engine import calculator
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import Language
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.result import Result
@@ -154,7 +155,7 @@ def change(asked: Asked) -> None:
     """Every button of the form sends its boxes too."""
     session, how = asked.session, asked.text("how")
     if not _take(session, dict(asked.form)):
-        return
+        raise UserError(OUT_OF_DATE)
     typed, language = session.typed, session.language
     session.export = None
     if how == "size":
@@ -190,7 +191,8 @@ def start_export(session: Session, page_name: str, schedule: Schedule, kind: str
 
 
 def export(asked: Asked) -> None:
-    asked.keep(*TITLE_BLOCK)
+    if not _take(asked.session, dict(asked.form)):
+        raise UserError(OUT_OF_DATE)
     export_from(asked, "design", asked.session.typed.as_schedule())
 
 

@@ -10,11 +10,12 @@ from starlette.requests import Request
 from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
-from bearing_xl.app.actions import Asked, action
+from bearing_xl.app.actions import OUT_OF_DATE, Asked, action
 from bearing_xl.app.designing import export_from, kept_options, options_of, start_export
 from bearing_xl.app.paging import Listed, Listing
 from bearing_xl.app.rendering import page, session_of
 from bearing_xl.app.session import Session
+from bearing_xl.calculation.errors import UserError
 from bearing_xl.calculation.language import Text
 from bearing_xl.documents.review.page import MEANINGS, BearingInWords
 from bearing_xl.jobs.schedule_desk import Checked, ScheduleDesk, lacks_only_its_size, size_of
@@ -27,6 +28,12 @@ def _checked(desk: ScheduleDesk) -> Checked:
     if desk.checked is None:
         raise HTTPException(404)
     return desk.checked
+
+
+def _as_shown(asked: Asked) -> Checked:
+    if asked.text("turn") != str(asked.session.desk.turn):
+        raise UserError(OUT_OF_DATE)
+    return _checked(asked.session.desk)
 
 
 def show(request: Request) -> Response:
@@ -87,7 +94,7 @@ def clear(asked: Asked) -> str:
 
 
 def open_row(asked: Asked) -> str:
-    results, typed = _checked(asked.session.desk).results, asked.session.typed
+    results, typed = _as_shown(asked).results, asked.session.typed
     # A row that is an error is not opened: without the cell at fault it might pass.
     for result in (each for each in results[asked.path["row"] :][:1] if each.verdict != "error"):
         typed.texts, typed.name = {}, result.name
@@ -96,11 +103,14 @@ def open_row(asked: Asked) -> str:
 
 
 def export(asked: Asked) -> None:
-    export_from(asked, "schedule", _checked(asked.session.desk).path)
+    export_from(asked, "schedule", _as_shown(asked).path)
 
 
 def sized(request: Request) -> Response:
-    path = _checked(session_of(request).desk).path
+    desk = session_of(request).desk
+    if request.query_params.get("turn") != str(desk.turn):
+        raise HTTPException(404)
+    path = _checked(desk).path
     return FileResponse(path, filename=path.name)
 
 

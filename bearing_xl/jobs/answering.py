@@ -10,7 +10,7 @@ from bearing_xl.calculation.findings import Finding
 from bearing_xl.calculation.method import Method
 from bearing_xl.calculation.quantities import Input
 from bearing_xl.calculation.units import units_like
-from bearing_xl.reading.answers.answer import Answer
+from bearing_xl.reading.answers.answer import Answer, marks_in
 from bearing_xl.reading.answers.answering import DOUBTFUL, Answering
 from bearing_xl.reading.answers.subjects import Subject, subject_of
 from bearing_xl.reading.entry import Entry, cells_of
@@ -47,6 +47,11 @@ class Picker(NamedTuple):
     readings: dict[Mark, float]  # Of a text such as "2.400", by decimal mark.
     may_be_a_sum: bool
     is_chosen: bool
+
+    def is_asked_to_add(self, question: Finding | None) -> bool:
+        """Whether the question is about a further part, and not about a cell that is in use."""
+        is_elsewhere = question is not None and may_be_dismissed(question) and cells_of(question)[0] not in self.cells
+        return self.may_be_a_sum and is_elsewhere and question is not None and question.code != "conflicting_input"
 
 
 def is_a_question(finding: Finding) -> bool:
@@ -108,12 +113,19 @@ class OpenBearing:
             return [self._answer(click, settles)] if settles else []
         earlier = [place for each in self.holding if each.input == click.input for place in each.settles]
         dropped = [] if click.cells else self.cells_of(click.input)
-        answers = [self._answer(click, [*earlier, *settles, *dropped])]
+        answers = [self._answer(click, [*earlier, *settles, *dropped])._replace(seen_marks=self._seen_marks(click))]
         # A side that takes the other's cell leaves it its own.
         other, own = _OTHER_SIDE.get(click.input), self.cells_of(click.input)
         if other and len(own) == 1 and own != list(click.cells) == self.cells_of(other):
             answers.append(self._answer(click._replace(input=other, cells=tuple(own)), []))
         return answers
+
+    def _seen_marks(self, click: Click) -> str:
+        if click.decimal_mark is None:
+            return ""
+        alike = (each for each in self.holding if (each.input, each.decimal_mark) == (click.input, click.decimal_mark))
+        typed = [self._sheets[sheet].value(position) for sheet, position in click.cells if sheet in self._sheets]
+        return "".join(sorted(set().union(*map(marks_in, [*typed, *(each.seen_marks for each in alike)]))))
 
     def _answer(self, click: Click, settles: Sequence[Place]) -> Answer:
         subject, table = self._subject, self._subject.table_home

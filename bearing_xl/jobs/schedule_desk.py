@@ -49,6 +49,7 @@ class ScheduleDesk:
         self._new_folder = new_folder
         self.original: Path | None = None
         self.task: Task[Checked] | None = None
+        self.turn = 0  # It changes whenever the rows do.
 
     @property
     def checked(self) -> Checked | None:
@@ -81,4 +82,4 @@ class ScheduleDesk:
 
     def _start(self, work: Callable[[Runner], Checked]) -> None:
         self.stop()
-        self.task = Task(work)
+        self.task, self.turn = Task(work), self.turn + 1

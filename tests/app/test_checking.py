@@ -102,6 +102,7 @@ def test_a_reading_or_a_unit_is_clicked_and_an_answer_is_taken_back(start, visit
 
 def test_a_doubtful_number_is_added_or_dismissed_and_any_input_is_corrected(tmp_path, start, visit):
     page = opened(visit(start(write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY}), "--lang", "en")), "a")
+    expect(page.locator("#use, #use-here, #unit-1")).to_have_count(0)  # They would replace the load, not add to it.
     expect(press(page, "#add").locator("#verdict b")).to_have_text("fail")
     expect(press(press(page, "#undo"), "#dismiss").locator("#verdict b")).to_have_text("pass")
     press(page, "#correct-plate_thickness").fill("#cell", "nowhere")

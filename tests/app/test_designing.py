@@ -124,3 +124,22 @@ def test_when_the_server_has_gone_the_last_verdict_is_not_left_to_be_believed(st
     page.fill("#in_layers", "2")
     expect(page.locator("#failure")).to_contain_text("does not answer")
     expect(page.locator("#verdict")).to_be_hidden()
+
+
+def test_a_download_is_of_the_figures_on_its_own_tab(tmp_path, start, visit):
+    app = start("--lang", "en")
+    first = visit(app, "design")
+    press(typed(first, **DEMAND), "#size")
+    expect(typed(first, live_load="3000").locator(VERDICT)).to_have_text("fail")
+    expect(typed(visit(app, "design"), live_load="1200").locator(VERDICT)).to_have_text("pass")
+    result = validated(tmp_path, downloaded(first, "#forms")[1])
+    assert (result.verdict, result.inputs["live_load"]) == ("fail", 3000)
+
+
+def test_a_schedule_that_another_tab_replaced_is_not_downloaded(start, visit):
+    app = start("--lang", "en")
+    tabs = [visit(app, "schedule") for _ in range(2)]
+    for tab, name in zip(tabs, ("schedule.csv", "trial.csv"), strict=True):
+        tab.set_input_files("#files", ROOT / "workbooks" / name)
+        expect(tab.locator(".paste summary")).to_contain_text(name)
+    expect(press(tabs[0], "#forms").locator("#failure")).to_contain_text("Nothing was done")

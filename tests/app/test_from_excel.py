@@ -55,4 +55,4 @@ def test_a_schedule_is_filled_reported_and_sized_whether_or_not_the_page_was_run
     assert press("reports", copy_of(ROOT / "workbooks" / "schedule.csv")).ended() == (0, "")
     assert "reports.zip" in download()
     assert press("size", copy_of(ROOT / "workbooks" / "demands.csv")).ended() == (0, "")
-    assert 'href="schedule/sized"' in when_done(app)
+    assert 'href="schedule/sized' in when_done(app)

@@ -91,6 +91,33 @@ def test_the_decimal_mark_is_chosen(checker, mark, load, verdict):
     assert (result.verdict, result.inputs["dead_load"]) == (verdict, load)
 
 
+@pytest.mark.parametrize(("typed", "load"), [("1.900", 1900), ("1,900", None), ("1,9", 1.9)])
+def test_a_chosen_mark_says_nothing_about_the_other_mark(tmp_path, checker, typed, load):
+    first = values_only(tmp_path / "a.xlsx", live=["Beban hidup", "1.200", "kN"])
+    checker.answers(first, "live_load", "B3", decimal_mark=",")
+    result = checker.judges(values_only(tmp_path / "b.xlsx", live=["Beban hidup", typed, "kN"]))
+    assert (result.inputs.get("live_load"), result.verdict == "error") == (load, load is None)
+
+
+def test_nor_does_it_in_the_next_row_of_a_table(tmp_path, checker):
+    path = write_rows(tmp_path / "a.xlsx", [HEADERS, ["A", 750, "1.200", *BUILD], ["B", 750, "1,900", *BUILD]])
+    assert checker.answers(path, "live_load", "C2", decimal_mark=",").inputs["live_load"] == 1200
+    assert checker.judges(path, 1).verdict == "error"
+
+
+def test_a_new_note_that_names_a_dismissed_number_brings_the_question_back(tmp_path, checker):
+    checker.answers(write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY}), None)
+    assert "Xq" in checker.layouts.answers()[0].labels
+    for note, verdict in (("Catatan: xq harus dijumlahkan", "error"), ("Catatan: lihat gambar", "pass")):
+        noted = write_sheet(tmp_path / "b.xlsx", after={"movement": STRAY, "fatigue": {"note": [note]}})
+        assert checker.judges(noted).verdict == verdict
+
+
+def test_a_replaced_cell_is_named(tmp_path, checker):
+    result = checker.answers(write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY}), "dead_load", "B10")
+    assert "So B6 no longer counts towards it." in str(result.findings)
+
+
 def test_a_stray_number_is_added_or_dismissed(tmp_path):
     path = write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY})
     adding, dismissing = Checker(tmp_path / "one"), Checker(tmp_path / "other")

@@ -102,6 +102,8 @@ async function poll() {
 function send(form, submitter = null, files = filesIn(form)) {
   const address = new URL(submitter?.getAttribute("formaction") ?? form.getAttribute("action"), document.baseURI);
   const body = new FormData(form, submitter);
+  // What is on this screen goes along, as another tab may have typed something else since.
+  if (form.dataset.with) new FormData(document.getElementById(form.dataset.with)).forEach((value, name) => body.set(name, value));
   if (form.getAttribute("method") === "get") return go(`${address}?${new URLSearchParams(body)}`);
   const { mostFiles, mostBytes, tooMuch } = document.body.dataset;
   form.querySelectorAll("[type=file]").forEach((input) => {

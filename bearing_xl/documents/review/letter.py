@@ -59,7 +59,9 @@ def letter_bytes(results: Sequence[Result], details: Mapping[str, str], language
     import typst
 
     template = files("bearing_xl.documents.review").joinpath("letter.typ").read_bytes()
-    data = json.dumps(_content(worst_first(results), details, language))
+    # Not every row may fit, and a failure must be named before a file that could not be read.
+    failures_first = sorted(worst_first(results), key=lambda result: result.verdict != "fail")
+    data = json.dumps(_content(failures_first, details, language))
     return typst.compile(template, font_paths=embedded_fonts(), ignore_system_fonts=True, sys_inputs={"data": data})
 
 

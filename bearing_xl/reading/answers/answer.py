@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -27,11 +28,27 @@ class Answer(NamedTuple):
     decimal_mark: Mark | None = None
     settles: tuple[Place, ...] = ()  # The cells that were asked about.
     around: tuple[str, ...] = ()  # The labels and formulas that must be the same for it to hold.
+    seen_marks: str = ""  # In the numbers for which `decimal_mark` was chosen: "1.200" says nothing about "1,900".
+
+    def mark_for(self, typed: object) -> Mark | None:
+        return self.decimal_mark if marks_in(typed) <= set(self.seen_marks) else None
+
+    @property
+    def labels(self) -> list[str]:
+        """The texts in the cells that were asked about, if they are headers, and otherwise those beside them."""
+        texts = dict(line.split(": ", 1) for line in self.around if ": " in line)
+        rows = tuple(re.compile(rf"{re.escape(sheet)}![A-Z]+{row}") for sheet, (row, _) in self.settles)
+        beside = [text for cell, text in texts.items() if any(row.fullmatch(cell) for row in rows)]
+        return [texts[spelt(place)] for place in self.settles if spelt(place) in texts] or beside
 
     def as_data(self) -> dict[str, Any]:
         lists = {"cells": list(map(spelt, self.cells)), "settles": list(map(spelt, self.settles))}
         data = self._asdict() | lists | {"bearing": spelt(self.bearing), "around": list(self.around)}
         return {key: value for key, value in data.items() if value}
+
+
+def marks_in(typed: object) -> set[str]:
+    return set(typed) & {".", ","} if isinstance(typed, str) else set()
 
 
 def spelt(place: Place) -> str:
@@ -85,4 +102,5 @@ _READERS: dict[str, Any] = {
     "decimal_mark": lambda value: {".": ".", ",": ","}[_text(value)],
     "settles": _places,
     "around": _texts,
+    "seen_marks": _text,
 }

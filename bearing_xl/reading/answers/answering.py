@@ -32,6 +32,7 @@ DOUBTFUL = ("ambiguous_input", "conflicting_input", "unknown_column")
 _CHOSE = Text(
     "Pemeriksa memilih {cells} sebagai {label}{unit}: {value}.", "The checker chose {cells} as {label}{unit}: {value}."
 )
+_LEFT_OUT = Text("Karena itu {cells} tidak lagi dihitung untuknya.", "So {cells} no longer counts towards it.")
 _IN_UNIT = Text(", dalam {unit}", ", in {unit}")
 _NOT_STATED = Text(
     "Pemeriksa menetapkan bahwa buku kerja ini tidak menyebut {label}.",
@@ -116,6 +117,9 @@ class Answering:
         unit = answer.unit and _IN_UNIT.format(unit=answer.unit)
         in_words = Text(*(amount(input, value, language, _ALL_DIGITS) for language in LANGUAGES))
         text = _CHOSE.format(cells=cells, label=input.label, unit=unit, value=in_words)
+        if replaced := [Spot(*place) for place in subject.cells_of(input.id) if place not in answer.cells]:
+            left_out = join(spot.seen_from(spots[0]) for spot in replaced)
+            text = join([text, _LEFT_OUT.format(cells=left_out)], " ")
         chosen = self._finding(subject, CHECKER_CHOSE, text, answer.cells[0], input.id)
         return Choice(value, spots, units[0], all(are_known)), chosen
 
@@ -135,7 +139,7 @@ class Answering:
             cell = Cell(bare, cell.formula)
         else:
             unit, is_known = (written, True) if written else subject.unit_at(place, input)
-        value = read_input(input, cell, unit, answer.decimal_mark)
+        value = read_input(input, cell, unit, answer.mark_for(cell.value))
         if value is None:
             raise UserError(_BLANK, "missing_input")
         return value, None if input.options else unit or input.unit, is_known

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 
 from bearing_xl.calculation.method import Method
+from bearing_xl.calculation.units import find_unit
 from bearing_xl.reading.answers.answer import spelt
 from bearing_xl.reading.cells import unit_in_format
 from bearing_xl.reading.layout.unit_notes import speaks_for_the_sheet, units_in
@@ -15,11 +16,13 @@ from bearing_xl.spreadsheets.model import Cell, Place, Position, Sheet, Workbook
 
 _ROWS = 2  # Above and below.
 _LONGEST = 300
+_BETWEEN_NAMES = re.compile(r"[][(),:=]")
 _NUMBER = re.compile(r"(?<![^\W\d])\d+([.,]\d+)*")  # Not the 2 of mm2.
 
 
 def around(workbook: Workbook, method: Method, places: Collection[Place], are_headers: bool = False) -> list[str]:
-    """A line for each label and formula near the cells, each formula that uses them, and each note on units."""
+    """A line for each label and formula near the cells or about them, and for each note on units."""
+    names = _names_of(workbook, places, are_headers)
     found: dict[Place, str] = {}
     rows = 0 if are_headers else _ROWS  # Under a header stand the table's own rows.
     for sheet in workbook.sheets:
@@ -34,12 +37,26 @@ def around(workbook: Workbook, method: Method, places: Collection[Place], are_he
             elif (label := _label(cell)) is not None:
                 # In the cells' own column, words are values: a name, or a choice.
                 is_near = position[0] in near and position[1] not in columns
-                if is_near or position in headers or (own and _is_a_note_on_units(label, method)):
+                is_about_them = any(name.search(label) for name in names)
+                if is_near or is_about_them or position in headers or (own and _is_a_note_on_units(label, method)):
                     found[sheet.name, position] = label
         for position in own:
             if marks := _marks(sheet, position):
                 found[sheet.name, position] = " ".join([found.get((sheet.name, position), ""), *marks]).strip()
     return [f"{spelt(place)}: {text[:_LONGEST]}" for place, text in sorted(found.items())]
+
+
+def _names_of(workbook: Workbook, places: Collection[Place], are_headers: bool) -> list[re.Pattern[str]]:
+    """What a note elsewhere would call the cells: their labels, symbols and headers, without units."""
+    texts = []
+    for sheet in workbook.sheets:
+        for row, column in (position for name, position in places if name == sheet.name):
+            beside = [(row, each) for each in range(1, column)]
+            naming = [(row, column)] if are_headers else [*beside, _header_over(sheet, (row, column))]
+            texts += [_label(sheet.cells[each]) or "" for each in naming if each and each in sheet.cells]
+    names = {piece.strip(" .") for text in texts for piece in _BETWEEN_NAMES.split(text)}
+    wanted = (name for name in names if any(map(str.isalpha, name)) and not find_unit(name))
+    return [re.compile(rf"(?<!\w){re.escape(name)}(?!\w)", re.IGNORECASE) for name in wanted]
 
 
 def _label(cell: Cell) -> str | None:
