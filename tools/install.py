@@ -53,9 +53,9 @@ def say(*lines: str) -> None:
     print(*lines, "", sep="\n", flush=True)
 
 
-def succeeds(python: Path | str, *arguments: Path | str) -> bool:
+def succeeds(python: Path | str, *arguments: Path | str, silently: bool = False) -> bool:
     try:
-        return subprocess.run([python, "-I", *arguments]).returncode == 0
+        return subprocess.run([python, "-I", *arguments], capture_output=silently).returncode == 0
     except OSError:
         return False
 
@@ -75,7 +75,8 @@ def refuse_while_in_use() -> None:
 def install(language: str | None) -> None:
     refuse_while_in_use()
     say(f"Memasang di {program_folder()}. Ini perlu beberapa menit.", "Installing there. This takes a few minutes.")
-    is_sound = succeeds(own_python(), "-c", "import pip")
+    # pip would not bring back a file that antivirus has taken, so an installation that does not work is made anew.
+    is_sound = succeeds(own_python(), "-m", "bearing_udfs.addin.trial", silently=True)
     is_ready = is_sound or succeeds(sys.executable, "-m", "venv", "--clear", own_python().parents[1])
     pip = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-warn-script-location")
     if not (is_ready and succeeds(own_python(), *pip, "--prefer-binary", PROJECT)):
@@ -127,7 +128,7 @@ def change_addin(*arguments: str) -> bool:
 
 def remove() -> None:
     refuse_while_in_use()
-    if succeeds(own_python(), "-c", "import bearing_xl"):
+    if succeeds(own_python(), "-c", "import bearing_xl.cli.application, bearing_udfs.addin.install", silently=True):
         change_addin("remove")
     else:  # A broken installation cannot remove its own add-in.
         Path(os.environ["APPDATA"], "Microsoft", "Excel", "XLSTART", f"{NAME}.xlam").unlink(missing_ok=True)

@@ -20,7 +20,7 @@ class Machine:
         if words[0] == str(install.own_python()) and not install.own_python().exists():
             raise FileNotFoundError
         if "venv" in words:
-            install.own_python().parent.mkdir(parents=True)
+            install.own_python().parent.mkdir(parents=True, exist_ok=True)
             install.own_python().touch()
         if shortcut := next((each for each in words if each.endswith(".lnk")), None):
             Path(shortcut).touch()
@@ -80,6 +80,12 @@ def test_it_never_claims_more_than_it_did(machine, capsys, failing, addin, statu
     assert install.main([]) == status
     said = capsys.readouterr().out
     assert words in said and "Open Excel" not in said
+
+
+def test_an_installation_that_does_not_work_is_made_anew(machine):
+    machine.failing = "bearing_udfs.addin.trial"
+    assert install.main([]) == install.main([]) == 0
+    assert machine.count("--clear") == 2
 
 
 def test_nothing_is_touched_while_it_is_in_use(machine, monkeypatch, capsys):

@@ -37,6 +37,6 @@ Private Sub LoadBesidePython()
     BearingSetVariable {python_variable}, BearingInterpreter()
     folder = Left(BearingInterpreter(), InStrRev(BearingInterpreter(), "\"))
     isLoaded = BearingLoadLibrary(folder)
-    If Not isLoaded Then isLoaded = BearingLoadLibrary(folder & "..\")
+    If folder <> "" And Not isLoaded Then isLoaded = BearingLoadLibrary(folder & "..\")
     If Not isLoaded Then Err.Raise 1000, , {no_library}
 End Sub
