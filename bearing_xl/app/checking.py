@@ -15,6 +15,7 @@ from bearing_xl.app.rendering import page, session_of
 from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, PROJECT
 from bearing_xl.documents.review.page import MEANINGS, BearingInWords, badness
 from bearing_xl.jobs import downloads
+from bearing_xl.jobs.answering import is_a_question, may_be_dismissed
 from bearing_xl.jobs.review import Review, Submitted
 from bearing_xl.methods import get_method
 
@@ -39,7 +40,15 @@ def show(request: Request) -> Response:
     is_busy = session.review.is_busy  # Asked first, so that a job which ends meanwhile is not shown half done.
     listing = Listing("check", worst_first(session.review), request.query_params)
     in_words = partial(BearingInWords, language=session.language, copies={})
-    return page(request, "check", is_busy=is_busy, listing=listing, in_words=in_words, meanings=MEANINGS)
+    return page(
+        request,
+        "check",
+        is_busy=is_busy,
+        listing=listing,
+        in_words=in_words,
+        meanings=MEANINGS,
+        has_a_question=lambda result: any(map(may_be_dismissed, filter(is_a_question, result.findings))),
+    )
 
 
 def drop(asked: Asked) -> str:
