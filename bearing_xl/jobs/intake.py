@@ -22,6 +22,7 @@ from bearing_xl.spreadsheets.readers.read import is_owner_file
 
 MOST_FILES = 2000  # In one drop, with those in its zips.
 MOST_BYTES = 500 * limits.MEGABYTE  # In one drop, unpacked.
+_LONGEST_FOLDER = 30  # Windows refuses a path of more than 260 characters.
 _SUFFIX = re.compile(r"\.[A-Za-z0-9]{1,5}")
 _LEFT_BY_SYSTEMS = re.compile(r"(.*/)?(__MACOSX/.*|\.DS_Store|Thumbs\.db|desktop\.ini)")
 
@@ -152,7 +153,8 @@ class Intake:
         if taken.size > MOST_BYTES or len(taken.copies) >= MOST_FILES:
             raise UserError(TOO_MUCH)
         parts = _safe_parts(dropped.name)
-        path = self._folder.joinpath(str(next(self._numbers)), *parts[-2:])
+        folder = [part[:_LONGEST_FOLDER].rstrip(". ") or "_" for part in parts[-2:-1]]
+        path = self._folder.joinpath(str(next(self._numbers)), *folder, parts[-1])
         taken.copies.append(Copy("/".join(parts), path))
         path.parent.mkdir(parents=True)
         path.write_bytes(data)

@@ -16,8 +16,9 @@ MARKUP = '"><img src=x onerror=alert(1)>{{ 7*7 }}'
 
 def test_it_listens_on_the_loopback_address_only(start):
     app = start()
-    listening = [each.laddr for each in psutil.Process(app.process.pid).net_connections() if each.status == "LISTEN"]
-    assert listening == [("127.0.0.1", app.port)]
+    # By its port, because on Windows the process that was started may only be Python's launcher.
+    listening = [each.laddr for each in psutil.net_connections() if each.status == "LISTEN"]
+    assert [address.ip for address in listening if address.port == app.port] == ["127.0.0.1"]
 
 
 def test_it_needs_its_token_its_own_host_and_its_own_origin(start):

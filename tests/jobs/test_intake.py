@@ -50,6 +50,7 @@ def test_no_name_leaves_the_folder(tmp_path_factory, parts):
     folder = tmp_path_factory.mktemp("in")
     (copy,) = Intake(folder).take([dropped("".join(parts) + "x.xlsx")]).copies
     assert copy.path.resolve().is_relative_to(folder.resolve() / "1") and copy.path.suffix == ".xlsx"
+    assert len(str(copy.path.relative_to(folder))) < 150
 
 
 @pytest.mark.parametrize(

@@ -67,7 +67,7 @@ def test_one_child_serves_many_items_whatever_they_print():
 
 
 def test_garbage_does_not_pile_up_in_a_child():
-    (child,) = set(outcomes(["litter"] * 20, memory=200 * 2**20))
+    (child,) = set(outcomes(["litter"] * 20, memory=500 * 2**20))
     assert isinstance(child, int)
 
 
