@@ -110,15 +110,27 @@ class OpenBearing:
             asked = list(filter(may_be_dismissed, questions))[:1]
         settles = [place for question in asked for place in _cells_behind(question, self._entry)]
         if click.input is None:
-            return [self._answer(click, settles)] if settles else []
+            return [self._with_order(self._answer(click, settles), click, asked)] if settles else []
         earlier = [place for each in self.holding if each.input == click.input for place in each.settles]
         dropped = [] if click.cells else self.cells_of(click.input)
-        answers = [self._answer(click, [*earlier, *settles, *dropped])._replace(seen_marks=self._seen_marks(click))]
+        answer = self._answer(click, [*earlier, *settles, *dropped])._replace(seen_marks=self._seen_marks(click))
+        answers = [self._with_order(answer, click, asked)]
         # A side that takes the other's cell leaves it its own.
         other, own = _OTHER_SIDE.get(click.input), self.cells_of(click.input)
         if other and len(own) == 1 and own != list(click.cells) == self.cells_of(other):
             answers.append(self._answer(click._replace(input=other, cells=tuple(own)), []))
         return answers
+
+    def _with_order(self, answer: Answer, click: Click, asked: Sequence[Finding]) -> Answer:
+        """A load may be chosen for being the larger, or left out as part of a larger one. That lasts while it is so."""
+        id = click.input or next((each.input for each in asked), None)
+        if id is None or id not in IN_PARTS:
+            return answer
+        in_use = click.cells or tuple(self.cells_of(id))
+        doubted = (place for doubt in self._entry.doubts if doubt.question in asked for place in doubt.cells)
+        aside = dict.fromkeys([*doubted, *(place for each in asked for place in cells_of(each)), *self.cells_of(id)])
+        smaller = tuple(each for each in aside if each not in in_use and self._answering.is_no_larger(each, in_use))
+        return answer._replace(smaller=smaller, than=in_use) if smaller else answer
 
     def _seen_marks(self, click: Click) -> str:
         if click.decimal_mark is None:

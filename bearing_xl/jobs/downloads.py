@@ -31,6 +31,10 @@ _NOT_MARKABLE = Text(
     "{file} tidak dapat ditandai: hanya .xlsx dan .xlsm yang bisa. Temuannya ada dalam surat dan ringkasan.",
     "{file} cannot be marked: only an .xlsx or an .xlsm can. Its findings are in the letter and the summary.",
 )
+_MAY_NOT_SHOW = Text(
+    "BELUM MEMENUHI: {names}. Templat Anda hanya memuat pemeriksaan dan teksnya sendiri, jadi bisa tetap tertulis OK.",
+    "NOT PASSING: {names}. Your template has only its own checks and texts, so it may still say OK.",
+)
 _ABOUT_THE_FILE = ("no_marked_copy", "missing_glyph", "unplaced_input")
 
 
@@ -80,7 +84,11 @@ def forms(schedule: Schedule, method: Method, order: Order, template: Path | Non
     results = fill_forms(
         schedule, folder, method, language=language, template=template, details=order.details, runner=order.runner
     )
-    return _one_or_all(results, folder, order.folder / _FORMS(language))
+    made = _one_or_all(results, folder, order.folder / _FORMS(language))
+    not_passing = [each.name for each in results if each.file and each.verdict != "pass"]
+    if template and not_passing:
+        return made._replace(remarks=[_MAY_NOT_SHOW.format(names=join(not_passing)), *made.remarks])
+    return made
 
 
 def reports(schedule: Schedule, method: Method, order: Order, suffix: str | None = None) -> Download:

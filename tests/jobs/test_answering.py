@@ -113,6 +113,23 @@ def test_a_new_note_that_names_a_dismissed_number_brings_the_question_back(tmp_p
         assert checker.judges(noted).verdict == verdict
 
 
+@pytest.mark.parametrize(("inner", "verdict"), [(700, "pass"), (1500, "error")])
+def test_the_choice_of_the_larger_load_lasts_while_it_is_the_larger(tmp_path, checker, inner, verdict):
+    def sheet(name, load):
+        edge = ["Beban mati gelagar tepi", 750, "kN"]
+        return values_only(tmp_path / name, dead=edge, inner=["Beban mati gelagar tengah", load, "kN"])
+
+    assert checker.answers(sheet("a.xlsx", 100), "dead_load", "B2").verdict == "pass"
+    assert checker.judges(sheet("b.xlsx", inner)).verdict == verdict
+
+
+@pytest.mark.parametrize(("stray", "verdict"), [(400, "pass"), (900, "error")])
+def test_a_dismissed_number_is_asked_about_again_once_it_outgrows_the_load(tmp_path, checker, stray, verdict):
+    checker.answers(write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY}), None)
+    grown = write_sheet(tmp_path / "b.xlsx", after={"movement": {"stray": ["Xq", stray, "kN"]}})
+    assert checker.judges(grown).verdict == verdict
+
+
 def test_a_replaced_cell_is_named(tmp_path, checker):
     result = checker.answers(write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY}), "dead_load", "B10")
     assert "So B6 no longer counts towards it." in str(result.findings)

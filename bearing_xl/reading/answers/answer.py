@@ -29,6 +29,9 @@ class Answer(NamedTuple):
     settles: tuple[Place, ...] = ()  # The cells that were asked about.
     around: tuple[str, ...] = ()  # The labels and formulas that must be the same for it to hold.
     seen_marks: str = ""  # In the numbers for which `decimal_mark` was chosen: "1.200" says nothing about "1,900".
+    # Numbers that were set aside, and the cells in use that they were below. It may have been for that reason.
+    smaller: tuple[Place, ...] = ()
+    than: tuple[Place, ...] = ()
 
     def mark_for(self, typed: object) -> Mark | None:
         return self.decimal_mark if marks_in(typed) <= set(self.seen_marks) else None
@@ -42,7 +45,7 @@ class Answer(NamedTuple):
         return [texts[spelt(place)] for place in self.settles if spelt(place) in texts] or beside
 
     def as_data(self) -> dict[str, Any]:
-        lists = {"cells": list(map(spelt, self.cells)), "settles": list(map(spelt, self.settles))}
+        lists = {key: list(map(spelt, getattr(self, key))) for key in ("cells", "settles", "smaller", "than")}
         data = self._asdict() | lists | {"bearing": spelt(self.bearing), "around": list(self.around)}
         return {key: value for key, value in data.items() if value}
 
@@ -101,6 +104,8 @@ _READERS: dict[str, Any] = {
     "unit": _unit,
     "decimal_mark": lambda value: {".": ".", ",": ","}[_text(value)],
     "settles": _places,
+    "smaller": _places,
+    "than": _places,
     "around": _texts,
     "seen_marks": _text,
 }

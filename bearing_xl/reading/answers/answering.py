@@ -43,8 +43,8 @@ _DISMISSED = Text(
     "The checker decided that this cell does not change the reading.",
 )
 _CHANGED = Text(
-    "Jawaban tersimpan untuk bantalan ini tidak dipakai, karena label atau rumus di sekitar selnya berbeda.",
-    "A remembered answer for this bearing was not used, because the labels or formulas around its cells differ.",
+    "Jawaban tersimpan untuk bantalan ini tidak dipakai, karena label, rumus atau urutan angkanya berbeda.",
+    "A remembered answer for this bearing was not used, because its labels, formulas or largest figure differ.",
 )
 _BLANK = Text("Sel yang dipilih ini kosong. Pilih sel lain.", "This chosen cell is empty. Choose another.")
 _ONE_CELL = Text("Pilihan tidak dapat dijumlahkan. Pilih satu sel.", "A choice cannot be added up. Choose one cell.")
@@ -70,7 +70,20 @@ class Answering:
 
     def holding(self, subject: Subject) -> list[Answer]:
         """Those that are for this bearing, and whose surroundings are the same."""
-        return [each for each in self._aimed_at(subject) if each.around == self.guard(subject, each)]
+        alike = (each for each in self._aimed_at(subject) if each.around == self.guard(subject, each))
+        return [each for each in alike if self._is_in_the_same_order(_in_its_row(subject, each))]
+
+    def _is_in_the_same_order(self, answer: Answer) -> bool:
+        return all(self.is_no_larger(place, answer.than) for place in answer.smaller)
+
+    def is_no_larger(self, place: Place, others: Iterable[Place]) -> bool:
+        return self._size(place) <= sum(map(self._size, others))
+
+    def _size(self, place: Place) -> float:
+        value = self._sheets[place[0]].value(place[1]) if place[0] in self._sheets else None
+        if isinstance(value, str) and (typed := parse_amount(value)):
+            return max(abs(typed.with_point or 0), abs(typed.with_comma or 0))
+        return abs(value) if isinstance(value, int | float) else 0
 
     def _aimed_at(self, subject: Subject) -> list[Answer]:
         known = (None, *subject.method.inputs)
@@ -160,7 +173,8 @@ def _in_its_row(subject: Subject, answer: Answer) -> Answer:
         return ((sheet, (subject.home[1][0], column)) for sheet, (_, column) in places)
 
     settles = (*answer.settles, *moved(answer.settles), *answer.cells)
-    return answer._replace(cells=tuple(moved(answer.cells)), settles=settles)
+    cells, smaller, than = (tuple(moved(each)) for each in (answer.cells, answer.smaller, answer.than))
+    return answer._replace(cells=cells, settles=settles, smaller=smaller, than=than)
 
 
 def _settles(answer: Answer, doubt: Doubt) -> bool:
