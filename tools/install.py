@@ -10,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tempfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -54,8 +55,9 @@ def say(*lines: str) -> None:
 
 
 def succeeds(python: Path | str, *arguments: Path | str, silently: bool = False) -> bool:
+    output = subprocess.DEVNULL if silently else None
     try:
-        return subprocess.run([python, "-I", *arguments], capture_output=silently).returncode == 0
+        return subprocess.run([python, "-I", *arguments], stdout=output, stderr=output).returncode == 0
     except OSError:
         return False
 
@@ -111,9 +113,12 @@ def add_shortcuts(language: str | None) -> None:
 def change_addin(*arguments: str) -> bool:
     """False if there is no Excel."""
     command = [str(own_python()), "-I", "-m", "bearing_xl", "addin", *arguments, "--json"]
-    finished = subprocess.run(command, stdout=subprocess.PIPE)
+    with tempfile.TemporaryFile() as output:  # A pipe would stay open as long as anything that the command started.
+        finished = subprocess.run(command, stdout=output)
+        output.seek(0)
+        printed = output.read()
     try:
-        outcome = json.loads(finished.stdout)
+        outcome = json.loads(printed)
     except ValueError:
         outcome = {}
     error = outcome.get("error") or {}

@@ -14,7 +14,7 @@ class Machine:
     def __init__(self):
         self.commands, self.failing, self.addin = [], None, (0, {"ok": True})
 
-    def run(self, command, **_):
+    def run(self, command, stdout=None, **_):
         words = [str(each) for each in command]
         self.commands.append(words)
         if words[0] == str(install.own_python()) and not install.own_python().exists():
@@ -25,7 +25,9 @@ class Machine:
         if shortcut := next((each for each in words if each.endswith(".lnk")), None):
             Path(shortcut).touch()
         status, outcome = self.addin if "addin" in words else (int(self.failing in words), {})
-        return subprocess.CompletedProcess(command, status, json.dumps(outcome))
+        if "addin" in words:
+            stdout.write(json.dumps(outcome).encode())
+        return subprocess.CompletedProcess(command, status)
 
     def count(self, word):
         return sum(word in words for words in self.commands)

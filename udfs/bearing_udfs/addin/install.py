@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import subprocess
 import sys
+import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -148,22 +149,21 @@ def _python_fault(python: str, command: str) -> Text | None:
 
 
 def _why_no_answer(python: str) -> Text | str | None:
-    try:
-        finished = subprocess.run(
-            [python, "-I", "-m", trial.__name__],
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=_SECONDS_TO_START,
-        )
-    except subprocess.TimeoutExpired:
-        return _NO_ANSWER
-    except OSError as error:
-        return error.strerror or _NO_ANSWER
-    if finished.returncode == 0 and finished.stdout.split()[-1:] == [str(trial.in_this_process())]:
+    with tempfile.TemporaryFile() as output:  # A pipe would stay open, past any timeout, while the server hangs.
+        command = [python, "-I", "-m", trial.__name__]
+        try:
+            finished = subprocess.run(
+                command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, timeout=_SECONDS_TO_START
+            )
+        except subprocess.TimeoutExpired:
+            return _NO_ANSWER
+        except OSError as error:
+            return error.strerror or _NO_ANSWER
+        output.seek(0)
+        lines = output.read().decode(errors="replace").splitlines()
+    if finished.returncode == 0 and str(trial.in_this_process()) in lines:
         return None
-    complaints = [line for line in finished.stderr.splitlines() if "Error" in line] or finished.stderr.splitlines()
+    complaints = [line for line in lines if "Error" in line] or lines
     return complaints[-1].rstrip(". ") if complaints else _NO_ANSWER
 
 
