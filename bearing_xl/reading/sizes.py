@@ -84,3 +84,8 @@ def usual_units(own: Unit) -> list[Unit]:
     """Those in which a number with no unit may be meant, the method's own first."""
     others = filter(None, map(find_unit, _USUAL_UNITS.get(own.dimension, "").split()))
     return [own, *(unit for unit in others if unit.size != own.size)]
+
+
+def rarer_units(own: Unit) -> list[Unit]:
+    """Those that are never assumed, but in which a pass must hold all the same."""
+    return list(filter(None, [find_unit("deg")])) if own.dimension == "angle" else []

@@ -11,7 +11,7 @@ from bearing_xl.reading.bearings.single_inputs import by_hints, take_by_hint
 from bearing_xl.reading.bearings.statements import Statement, Statements
 from bearing_xl.reading.derivation import STATED_INSTEAD, Derived, derived
 from bearing_xl.reading.parts import is_same
-from bearing_xl.reading.sizes import is_usual, usual_units
+from bearing_xl.reading.sizes import is_usual, rarer_units, usual_units
 from bearing_xl.reading.words.senses import Grade
 
 _ROUNDED = 0.02
@@ -110,17 +110,22 @@ def _drop_what_does_not_apply(read: Statements) -> None:
 def _doubt_guessed_units(read: Statements) -> None:
     """A load of 74,000 with no unit is not in kN, but may as well be in newtons as in kilograms."""
     inputs = read.method.inputs
+    angles = {id for id, input in inputs.items() if input.unit.dimension == "angle"}
+    has_a_rotation_check = any(id in read.usage.used or f"design_{id}" in read.usage.used for id in angles)
+    # Formulas show a unit by how they use a figure. Those for the plan say nothing of an angle's.
+    open_to_doubt = inputs.keys() if not read.usage.subjects else set() if has_a_rotation_check else angles
     guessed = {
         id: each.unit
         for id, each in read.inputs.items()
-        if each.unit and not each.has_unit and each.unit.size != inputs[id].unit.size and not read.usage.subjects
+        if each.unit and not each.has_unit and each.unit.size != inputs[id].unit.size and id in open_to_doubt
     }
     for id, unit in {unit: (id, unit) for id, unit in guessed.items()}.values():
-        for other in usual_units(inputs[id].unit):
+        usual = usual_units(inputs[id].unit)
+        for other in [*usual, *rarer_units(inputs[id].unit)]:
             alike = (each for each in guessed if guessed[each] == unit)
             changes = {each: float(read.inputs[each].value) * other.size / unit.size for each in alike}
             if other.size != unit.size and all(is_usual(each, value) for each, value in changes.items()):
-                read.doubt(id, changes, read.inputs[id].spot, even=True)
+                read.doubt(id, changes, read.inputs[id].spot, even=other in usual)
 
 
 def _layers_with_covers(read: Statements) -> Amount | None:

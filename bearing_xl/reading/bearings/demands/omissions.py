@@ -24,7 +24,7 @@ _NEIGHBOURS = 4  # Rows or columns between two parts of one list.
 
 def settle(read: Statements, input: Input, pieces: list[Piece], found: Sequence[Candidate], used_as: str = "") -> None:
     """Takes the input as those pieces, and whatever of `found` surely belongs with them."""
-    id, weighing = input.id, _Weighing(read, input, pieces, found)
+    id, weighing = input.id, _Weighing(read, input, pieces, found, is_in_formulas=bool(used_as))
     weighed = [(each, *weighing.of(each)) for each in weighing.loose()]
     omitted = [Piece(each.amount, weight) for each, weight, is_certain in weighed if weight and is_certain]
     known = {piece.amount.node for piece in omitted}
@@ -54,8 +54,17 @@ def settle(read: Statements, input: Input, pieces: list[Piece], found: Sequence[
 
 
 class _Weighing:
-    def __init__(self, read: Statements, input: Input, pieces: Sequence[Piece], found: Sequence[Candidate]) -> None:
+    def __init__(
+        self,
+        read: Statements,
+        input: Input,
+        pieces: Sequence[Piece],
+        found: Sequence[Candidate],
+        *,
+        is_in_formulas: bool,
+    ) -> None:
         self.read, self.input, self.pieces, self.found = read, input, pieces, found
+        self.is_in_formulas = is_in_formulas
         self.whole = abs(sum(piece.value for piece in pieces))
         self.tops = {piece.amount.node for piece in pieces}
         self.reached = self.tops.union(*(node.cone for node in self.tops))
@@ -139,7 +148,7 @@ class _Weighing:
         """It is the same thing in another row or column of a table, which the formulas pass over."""
         alike = (each.field for each in self._counted if self._kind(each) == self._kind(one))
         has_its_like = any(each.label == one.field.label and each.lane_name != one.field.lane_name for each in alike)
-        return one.field.is_listed and has_its_like and bool(self.read.usage.used)
+        return one.field.is_listed and has_its_like and self.is_in_formulas
 
     def _are_its_parts(self, field: Field) -> bool:
         """Whether the field and those like it add up to a total that was typed again."""
