@@ -30,7 +30,7 @@ rem The argument is the launcher's version, or a flag that does no harm.
 :try
 if defined found goto :eof
 "%python%" %1 -I tools\install.py --suitable >nul 2>nul
-if "%errorlevel%"=="0" set "found=%1"
+if "%errorlevel%"=="42" set "found=%1"
 goto :eof
 
 :no_python

@@ -16,6 +16,7 @@ from pathlib import Path
 
 NAME = "bearing-xl"
 OLDEST_PYTHON = (3, 11)
+SUITABLE = 42  # The status that install.bat looks for. A program that did nothing may also give 0.
 PROJECT = Path(__file__).resolve().parents[1]
 
 _SHORTCUT = """
@@ -156,7 +157,7 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("--wait", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args(arguments)
     if options.suitable:
-        return 0 if is_suitable(sys.version_info[:2], sysconfig.get_platform(), sys.base_prefix) else 1
+        return SUITABLE if is_suitable(sys.version_info[:2], sysconfig.get_platform(), sys.base_prefix) else 1
     try:
         if options.remove:
             remove()

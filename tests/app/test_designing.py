@@ -55,6 +55,13 @@ def test_a_bearing_is_typed_sized_mended_and_kept_over_a_reload(tmp_path, start,
     assert openpyxl.load_workbook(io.BytesIO(waiting.value.path().read_bytes())).active["B7"].value == 1200
 
 
+def test_a_filled_template_comes_with_a_warning_if_its_bearing_fails(tmp_path, start, visit):
+    page = typed(press(visit(start("--lang", "en"), "design"), "#example"), movement="300")
+    with page.expect_download():
+        page.set_input_files("#template", write_sheet(tmp_path / "office.xlsx"))
+    expect(page.locator("#export")).to_contain_text("NOT PASSING")
+
+
 def test_a_slip_is_shown_at_its_box_and_leaves_no_verdict_standing(start, visit):
     page = press(visit(start("--lang", "en"), "design"), "#example")
     for text, message in (
