@@ -108,7 +108,7 @@ def test_nor_does_it_in_the_next_row_of_a_table(tmp_path, checker):
 def test_a_new_note_that_names_a_dismissed_number_brings_the_question_back(tmp_path, checker):
     checker.answers(write_sheet(tmp_path / "a.xlsx", after={"movement": STRAY}), None)
     assert "Xq" in checker.layouts.answers()[0].labels
-    for note, verdict in (("Catatan: xq harus dijumlahkan", "error"), ("Catatan: lihat gambar", "pass")):
+    for note, verdict in {"Jumlahkan xq": "error", "Catatan: baris 10 belum masuk": "error", "Selesai": "pass"}.items():
         noted = write_sheet(tmp_path / "b.xlsx", after={"movement": STRAY, "fatigue": {"note": [note]}})
         assert checker.judges(noted).verdict == verdict
 

@@ -16,6 +16,7 @@ from bearing_xl.spreadsheets.model import Cell, Place, Position, Sheet, Workbook
 
 _ROWS = 2  # Above and below.
 _LONGEST = 300
+_A_NOTE = re.compile(r"\*|(catatan|keterangan|ket|notes?|remarks?|n\.?b)\b", re.IGNORECASE)
 _BETWEEN_NAMES = re.compile(r"[][(),:=]")
 _NUMBER = re.compile(r"(?<![^\W\d])\d+([.,]\d+)*")  # Not the 2 of mm2.
 
@@ -37,7 +38,7 @@ def around(workbook: Workbook, method: Method, places: Collection[Place], are_he
             elif (label := _label(cell)) is not None:
                 # In the cells' own column, words are values: a name, or a choice.
                 is_near = position[0] in near and position[1] not in columns
-                is_about_them = any(name.search(label) for name in names)
+                is_about_them = any(name.search(label) for name in names) or bool(own and _A_NOTE.match(label))
                 if is_near or is_about_them or position in headers or (own and _is_a_note_on_units(label, method)):
                     found[sheet.name, position] = label
         for position in own:
