@@ -17,18 +17,18 @@ End Sub
 Public Function Environ(variable)
     Environ = "C:\\Windows"
 End Function
-Public Function BearingLoadLibrary(folder)
-    BearingLoadLibrary = Right(folder, 3) = "..\\" And Not HasNoLibrary
-    If BearingLoadLibrary Then Note "library", folder
-End Function
+Public Sub BearingLoadLibrary(folder, isLoaded As Boolean)
+    isLoaded = Right(folder, 3) = "..\\" And Not HasNoLibrary
+    If isLoaded Then Note "library", folder
+End Sub
 Public Sub BearingSetVariable(variable, content)
     Note variable, content
 End Sub
-Public Function BearingActivate(commandLine)
+Public Sub BearingActivate(commandLine, started As Object)
     Note "activate", commandLine
     If IsBroken Then Err.Raise 1000, , "Python process exited"
-    Set BearingActivate = New Server
-End Function
+    Set started = New Server
+End Sub
 Public Sub Shell(commandLine, style)
     Note "shell", commandLine
 End Sub

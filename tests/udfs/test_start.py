@@ -58,6 +58,10 @@ def test_a_failed_start_is_tried_and_explained_once_and_every_cell_is_an_error(f
     assert len(excel.noted("activate")) == starts
 
 
+def test_no_formula_can_hand_windows_a_command_or_a_path():
+    assert not re.search("^(Public )?(Declare .*)?Function", python_modules(PYTHON, "en")["BearingWindows"], re.M)
+
+
 def test_a_bad_argument_is_no_failed_start():
     excel = Excel()
     assert excel.app.evaluate('IsError(SHAPE_FACTOR("fail", 1, 1))')

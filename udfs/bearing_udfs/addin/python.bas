@@ -19,10 +19,12 @@ End Function
 
 ' A failure is remembered, or every cell would wait for it again.
 Public Function BearingServer() As Object
+    Dim started As Object
     If startFailure <> "" Then Err.Raise 1000, , startFailure
     On Error GoTo failed
     If Not isLoaded Then LoadBesidePython
-    Set BearingServer = BearingActivate(BearingCommand({server}))
+    BearingActivate BearingCommand({server}), started
+    Set BearingServer = started
     Exit Function
 failed:
     startFailure = Err.Description
@@ -36,7 +38,7 @@ Private Sub LoadBesidePython()
     Dim folder As String
     BearingSetVariable {python_variable}, BearingInterpreter()
     folder = Left(BearingInterpreter(), InStrRev(BearingInterpreter(), "\"))
-    isLoaded = BearingLoadLibrary(folder)
-    If folder <> "" And Not isLoaded Then isLoaded = BearingLoadLibrary(folder & "..\")
+    BearingLoadLibrary folder, isLoaded
+    If folder <> "" And Not isLoaded Then BearingLoadLibrary folder & "..\", isLoaded
     If Not isLoaded Then Err.Raise 1000, , {no_library}
 End Sub
