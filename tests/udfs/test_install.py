@@ -10,6 +10,8 @@ from pyopenvba import ExcelFile, check_file
 
 from tests.commands import run
 
+pytestmark = pytest.mark.slow  # Nearly every test builds the add-in.
+
 
 @pytest.fixture
 def python(tmp_path, monkeypatch):
@@ -33,7 +35,6 @@ def addin(command, folder, *options):
     return outcome.exit_code, " ".join(document.get("messages") or [document["error"]["message"]])
 
 
-@pytest.mark.slow
 def test_an_independent_reader_gets_the_same_source_back(tmp_path):
     assert run("addin", "build", "-o", tmp_path).exit_code == 0
     expected = {"bearing-xl.xlam": build.xlwings_modules(sys.executable if sys.platform == "win32" else "python")}
@@ -71,7 +72,6 @@ def test_status_names_each_fault_and_its_cure(tmp_path, python, monkeypatch):
     assert status == 1 and all(words in text for words in ("another version", "not this Python", "same functions"))
 
 
-@pytest.mark.slow
 def test_status_really_calls_a_function_and_says_why_it_could_not(tmp_path, monkeypatch):
     monkeypatch.setattr(install.trial, "library_beside", lambda python: "there")
     assert addin("install", tmp_path)[0] == 0

@@ -18,6 +18,7 @@ from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.udfs.com_server import call_in_excel
 from tests.udfs.excel import Excel
 
+pytestmark = pytest.mark.slow  # Nearly every test builds the add-in.
 AWKWARD = "D:\\Jalan & Jembatan\\100%PATH% O'Neil ^ é 橋"
 COPY = AWKWARD + "\\P1.xlsx"
 
@@ -89,7 +90,6 @@ def test_each_press_that_fails_says_why_once(arranged, words):
     assert not (excel.noted("shell") or excel.noted("copy") or excel.noted("open"))
 
 
-@pytest.mark.slow
 def test_python_writes_each_new_workbook_when_called_as_excel_calls_it():
     calls = [("write_new", (kind, "en")) for kind in ("form", "schedule", "examples")]
     paths = [Path(each) for each in call_in_excel(calls, "bearing_udfs.buttons")]

@@ -107,6 +107,7 @@ def test_each_method_has_a_category_and_the_guidelines_is_first():
     assert all(categories[name].endswith(method.id) for name, (method, _) in scalar_plans().items())
 
 
+@pytest.mark.slow
 def test_the_wrappers_pass_their_arguments_on_and_turn_a_failure_into_an_error():
     source = xlwings_modules()["BearingFunctions"]
     app = Excel().app

@@ -13,6 +13,7 @@ from bearing_udfs.addin.vba_python import python_modules, settings_in
 
 from tests.udfs.excel import PYTHON, Excel
 
+pytestmark = pytest.mark.slow  # Nearly every test builds the add-in.
 CALL = "SHAPE_FACTOR(740, 725, 16)"
 
 
