@@ -13,6 +13,7 @@ from bearing_xl.jobs.batch import Runner
 from tests.bearings import DATA, LAMPIRAN_E, write_schedule
 from tests.commands import run
 
+pytestmark = pytest.mark.slow
 OFFICE = DATA / "offices" / "tonnes-a.xlsx"
 
 

@@ -5,6 +5,7 @@ from bearing_xl.spreadsheets.readers.read import read_workbook
 from tests.bearings import DATA, LAMPIRAN_E, codes
 from tests.commands import run
 
+pytestmark = pytest.mark.slow
 AWKWARD = ["A1_x000D_", "/x0041/x0042/", "a\x00\x0b\x1b[31m\x7f\x85b", "l\r\nm\tn", "s\udc80t", "u\uffffv\u202e"]
 
 

@@ -15,6 +15,7 @@ from bearing_xl.reading.schedule.frame import table_of_frame
 from bearing_xl.sizing.remedy import MOST_REMEDIES
 from tests.bearings import LAMPIRAN_E, varied_bearings, varied_inputs
 
+pytestmark = pytest.mark.slow
 ODD_CELLS = [None, 0, -1, 2.5, 1e13, 1e-300, math.inf, True, "", "-", "12", "0,7", "2.400", "245 ton", "3 m", "abc"]
 ODD_CELLS += ["0.6 - 0.9", "0.6/0.9", "0,6-0,9 MPa", "polos", "ya", "CDP", datetime.datetime(2026, 1, 2), [1]]
 ODD_COLUMNS = {

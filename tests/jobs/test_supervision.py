@@ -19,6 +19,7 @@ from bearing_xl.methods import get_method
 from tests.bearings import DATA, LAMPIRAN_E, ROOT, codes, write_schedule
 from tests.jobs.mishaps import die_on_p2, misbehave
 
+pytestmark = pytest.mark.slow
 METHOD = get_method("se-10-2015")
 GOOD = DATA / "offices" / "tonnes-a.xlsx"
 LIMITS = DATA / "faults" / "limits"
@@ -100,7 +101,6 @@ def test_a_file_past_the_time_limit_is_an_error_with_its_cure():
     assert "into a new workbook" in result.findings[0].message
 
 
-@pytest.mark.slow
 def test_a_workbook_that_fills_the_memory_does_not_stop_the_others(tmp_path):
     folder = shutil.copytree(LIMITS, tmp_path / "in")
     workbook = openpyxl.load_workbook(GOOD)

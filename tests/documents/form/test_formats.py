@@ -16,6 +16,7 @@ from tests.bearings import DATA, SINCE_FORMAT_1, codes
 from tests.forms import edited, named_positions, named_values, typed_into
 from tests.libreoffice import convert, needs_libreoffice, recalculated
 
+pytestmark = pytest.mark.slow
 FIRST = DATA / "format-1"
 LAMPIRAN_E = FIRST / "se-10-2015.xlsx"
 SAMPLES = [folder / f"{id}.xlsx" for folder in (FIRST, FIRST / "en", DATA / "format-2") for id in SINCE_FORMAT_1]
