@@ -24,7 +24,7 @@ from bearing_xl.calculation.units import find_unit
 from bearing_xl.documents.review.page import MEANINGS, BearingInWords
 from bearing_xl.documents.review.sheet_view import ROWS_AT_ONCE, SheetView, marks_on
 from bearing_xl.documents.review.wording import at_its_cell
-from bearing_xl.jobs.answering import Click, is_a_question, may_be_dismissed
+from bearing_xl.jobs.answering import Click, is_a_question, next_to_dismiss
 from bearing_xl.jobs.review import Review, Submitted
 from bearing_xl.methods import get_method
 from bearing_xl.reading.answers.answer import place_of
@@ -104,7 +104,7 @@ def show(request: Request) -> Response:
         at_its_cell=at_its_cell,
         questions=questions,
         asked=asked,
-        may_dismiss=bool(asked and asked is next(filter(may_be_dismissed, questions), None)),
+        may_dismiss=bool(asked and asked is next_to_dismiss(questions)),
         picker=picker,
         is_yes_or_no=bool(picker and picker.is_asked_to_add(asked) and "choose" not in query),
         has_answers=any(finding.code == CHECKER_CHOSE for finding in result.findings)
@@ -149,7 +149,7 @@ def answer(asked: Asked) -> str:
     if how == "forget":
         session.review.forget(file, place)
     elif how == "dismiss":
-        first = next((each for each in result.findings if is_a_question(each) and may_be_dismissed(each)), None)
+        first = next_to_dismiss(result.findings)
         if first is None or asked.text("about") != f"{first.sheet}!{first.cell}":
             raise UserError(OUT_OF_DATE)
         session.review.answer(file, place, Click(None))

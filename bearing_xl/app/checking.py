@@ -15,7 +15,7 @@ from bearing_xl.app.rendering import page, session_of
 from bearing_xl.calculation.details import CHECKED_BY, DATE, DESIGNED_BY, PROJECT
 from bearing_xl.documents.review.page import MEANINGS, BearingInWords, badness
 from bearing_xl.jobs import downloads
-from bearing_xl.jobs.answering import is_a_question, may_be_dismissed
+from bearing_xl.jobs.answering import next_to_dismiss
 from bearing_xl.jobs.review import Review, Submitted
 from bearing_xl.methods import get_method
 
@@ -47,7 +47,7 @@ def show(request: Request) -> Response:
         listing=listing,
         in_words=in_words,
         meanings=MEANINGS,
-        has_a_question=lambda result: any(map(may_be_dismissed, filter(is_a_question, result.findings))),
+        next_to_dismiss=next_to_dismiss,
     )
 
 

@@ -50,8 +50,9 @@ class Picker(NamedTuple):
 
     def is_asked_to_add(self, question: Finding | None) -> bool:
         """Whether the question is about a further part, and not about a cell that is in use."""
-        is_elsewhere = question is not None and may_be_dismissed(question) and cells_of(question)[0] not in self.cells
-        return self.may_be_a_sum and is_elsewhere and question is not None and question.code != "conflicting_input"
+        if question is None or question.code == "conflicting_input" or not may_be_dismissed(question):
+            return False
+        return self.may_be_a_sum and cells_of(question)[0] not in self.cells
 
 
 def is_a_question(finding: Finding) -> bool:
@@ -60,6 +61,11 @@ def is_a_question(finding: Finding) -> bool:
 
 def may_be_dismissed(question: Finding) -> bool:
     return question.code in DOUBTFUL and bool(cells_of(question))
+
+
+def next_to_dismiss(findings: Sequence[Finding]) -> Finding | None:
+    """The question that a "No" would answer."""
+    return next((each for each in findings if is_a_question(each) and may_be_dismissed(each)), None)
 
 
 class OpenBearing:
@@ -103,11 +109,10 @@ class OpenBearing:
 
     def answers_for(self, click: Click, findings: Sequence[Finding]) -> list[Answer]:
         """`findings` are those that the checker had before them."""
-        questions = list(filter(is_a_question, findings))
         if click.input:
-            asked = [each for each in questions if each.input == click.input]
+            asked = [each for each in findings if is_a_question(each) and each.input == click.input]
         else:
-            asked = list(filter(may_be_dismissed, questions))[:1]
+            asked = [first] if (first := next_to_dismiss(findings)) else []
         settles = [place for question in asked for place in _cells_behind(question, self._entry)]
         if click.input is None:
             return [self._with_order(self._answer(click, settles), click, asked)] if settles else []
